@@ -4,7 +4,7 @@ export class PairLists {
   pool = new Int32Array(64);
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  private readonly limits: Int32Array;
+  readonly limits: Int32Array;
   private top = 0;
 
   constructor(count: number) {
@@ -25,7 +25,8 @@ export class PairLists {
     this.ends.set(this.starts);
   }
 
-  private enlarge(list: number): void {
+  /** For a list whose end is at its limit. */
+  enlarge(list: number): void {
     const { pool, starts, ends, top } = this;
     const length = ends[list] - starts[list];
     this.top += Math.max(4, 2 * length);

@@ -24,6 +24,7 @@ const MAX_WASTE = 1 / 8;
  */
 export abstract class Watches {
   protected readonly assignment: Assignment;
+  /** A watch whose blocker is true stays as it is: neither moved nor parked. */
   protected readonly skipsByBlocker: boolean = true;
   /** All that a visit needs of a clause lies together, as the time goes into cache misses. */
   private readonly arena = new IntBuffer();
@@ -83,38 +84,49 @@ export abstract class Watches {
   }
 
   /** Moves the watches off a literal that has become false. True if `found` ended it. */
-  protected visit(falsified: Literal): boolean {
-    const { lists } = this;
+  protected readonly visit = (falsified: Literal): boolean => {
+    const { lists, skipsByBlocker } = this;
+    const { ends, limits } = lists;
     const { positions, falsum } = this.assignment;
     const cells = this.arena.data;
-    const end = lists.ends[falsum + falsified];
+    const end = ends[falsum + falsified];
+    let { pool } = lists;
     let at = lists.starts[falsum + falsified];
     let kept = at;
     let ended = false;
-    for (; at < end && !ended; at += 2) {
-      const address = lists.pool[at];
-      let other = lists.pool[at + 1];
-      if (positions[falsum + other] <= 0 || !this.skipsByBlocker) {
-        if (cells[address + Cell.Id] === 0) continue;
-        other = cells[address + Cell.Literals] ^ cells[address + Cell.Literals + 1] ^ falsified;
+    while (!ended) {
+      for (; skipsByBlocker && at < end && positions[falsum + pool[at + 1]] > 0; at += 2) {
+        pool[kept++] = pool[at];
+        pool[kept++] = pool[at + 1];
       }
+      if (at === end) break;
+      const address = pool[at];
+      at += 2;
+      if (cells[address + Cell.Id] === 0) continue;
+      const other = cells[address + Cell.Literals] ^ cells[address + Cell.Literals + 1] ^ falsified;
       if (positions[falsum + other] <= 0) {
         const spare = this.takeSpare(address, falsified, other);
         if (spare !== 0) {
           cells[address + Cell.Literals] = other;
           cells[address + Cell.Literals + 1] = spare;
-          this.watch(spare, address, other);
+          // `watch` by hand: V8 compiles this loop while few watches move, and would keep the call.
+          const list = falsum + spare;
+          if (ends[list] === limits[list]) lists.enlarge(list);
+          pool = lists.pool;
+          pool[ends[list]] = address;
+          pool[ends[list] + 1] = other;
+          ends[list] += 2;
           continue;
         }
         ended = this.found(cells[address + Cell.Id], other);
       } else if (this.parks(address, falsified, other)) continue;
-      lists.pool[kept++] = address;
-      lists.pool[kept++] = other;
+      pool[kept++] = address;
+      pool[kept++] = other;
     }
-    while (at < end) lists.pool[kept++] = lists.pool[at++];
-    lists.ends[falsum + falsified] = kept;
+    while (at < end) pool[kept++] = pool[at++];
+    ends[falsum + falsified] = kept;
     return ended;
-  }
+  };
 
   protected watch(literal: Literal, address: number, other: Literal): void {
     this.lists.push(this.assignment.falsum + literal, address, other);

@@ -9,6 +9,7 @@ import { Watches } from "../../propagation/watches.js";
  * the watches are: equal boards must make equal choices.
  */
 export class BoardWatches extends Watches {
+  protected override readonly skipsByBlocker = false;
   /** For each variable, the watches of clauses that its value satisfies. */
   private readonly parked = new PairLists(this.assignment.falsum);
   private readonly supposed: Literal[] = [];
