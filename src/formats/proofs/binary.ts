@@ -34,6 +34,7 @@ export class BinaryScanner {
   line = 0;
   private readonly chunks: Iterator<Uint8Array>;
   private bytes: Uint8Array = new Uint8Array(0);
+  private words = new DataView(this.bytes.buffer);
   private at = 0;
 
   constructor(input: Input) {
@@ -46,6 +47,7 @@ export class BinaryScanner {
       const next = this.chunks.next();
       if (next.done) return END;
       this.bytes = next.value;
+      this.words = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
       this.at = 0;
     }
     return this.bytes[this.at];
@@ -105,7 +107,20 @@ export class BinaryScanner {
     throw new InputError(message, this.line);
   }
 
+  /** Up to four bytes at once, as the lengths of numbers cannot be predicted. */
   private bits(): number {
+    const word = this.at + 4 <= this.bytes.length ? this.words.getInt32(this.at, true) : -1;
+    const lastBytes = ~word & 0x80808080;
+    if (lastBytes === 0) return this.bitsByByte();
+    const mask = lastBytes ^ (lastBytes - 1);
+    const own = word & mask;
+    this.at += 4 - (Math.clz32(mask) >> 3);
+    return (
+      (own & 0x7f) | ((own >> 1) & 0x3f80) | ((own >> 2) & 0x1fc000) | ((own >> 3) & 0xfe00000)
+    );
+  }
+
+  private bitsByByte(): number {
     let value = 0;
     for (let shift = 0; ; shift += 7) {
       if (this.at === this.bytes.length && this.peek() === END) {
