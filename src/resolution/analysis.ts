@@ -1,11 +1,11 @@
 /** The shape of a refutation, with the measures of Lindblad (2019, Section 3.3). */
 import { InputError } from "../cdcl-model/errors.js";
-import { measureResolution, type ResolutionMeasures } from "./measures.js";
+import type { ResolutionMeasures } from "./measures.js";
 import type { ResolutionProof } from "./proof.js";
 import { type Orderedness, orderedness } from "./shape/order.js";
 import { type Regularity, regularity } from "./shape/regularity.js";
 import { type TreeLikeness, treeLikeness } from "./shape/tree-likeness.js";
-import { type UsedDag, usedDag } from "./shape/used-dag.js";
+import { UsedDag, usedDag } from "./shape/used-dag.js";
 
 /** Axioms, lemmas and the other resolvents. */
 export interface ClauseCounts {
@@ -48,35 +48,28 @@ export function analyzeResolution(
   if (proof.root === undefined) throw new InputError("the derivation has no empty clause");
   const dag = usedDag(proof);
   const regular = regularity(dag, regularityLimit);
-  const { used, unused, width } = censusOf(dag);
+  const whole = new UsedDag(proof, proof.chains.last, true);
+  const [used, all] = [dag, whole].map(countsOf);
   return {
-    length: dag.length,
-    width,
-    space: dag.space,
-    resolutions: used.learned + used.intermediate,
-    whole: measureResolution(proof),
+    ...measuresOf(dag),
+    resolutions: dag.resolutions,
+    whole: measuresOf(whole),
     used,
-    unused,
+    unused: {
+      initial: all.initial - used.initial,
+      learned: all.learned - used.learned,
+      intermediate: all.intermediate - used.intermediate,
+    },
     treeLike: treeLikeness(dag),
     regular,
     ordered: orderedness(dag),
   };
 }
 
-function censusOf({ proof, root, slots }: UsedDag): {
-  used: ClauseCounts;
-  unused: ClauseCounts;
-  width: number;
-} {
-  const used = { initial: 0, learned: 0, intermediate: 0 };
-  const unused = { initial: 0, learned: 0, intermediate: 0 };
-  let width = 0;
-  for (let step = 1; step <= proof.length; step++) {
-    const counts = step <= root && slots[step] > 0 ? used : unused;
-    if (counts === used) width = Math.max(width, proof.width(step));
-    if (proof.isAxiom(step)) counts.initial++;
-    else if (proof.isLemma(step)) counts.learned++;
-    else counts.intermediate++;
-  }
-  return { used, unused, width };
+function measuresOf({ length, width, space }: UsedDag): ResolutionMeasures {
+  return { length, width, space };
+}
+
+function countsOf({ length, resolutions, learned }: UsedDag): ClauseCounts {
+  return { initial: length - resolutions, learned, intermediate: resolutions - learned };
 }

@@ -1,4 +1,6 @@
 import { type ClauseId, type Formula, isLiteral } from "../cdcl-model/formula.js";
+import { IdTable } from "../cdcl-model/id-table.js";
+import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import { showClause } from "../cdcl-model/notation.js";
 import type { Ints } from "../cdcl-model/trace.js";
 import { InvalidProof } from "./invalid-proof.js";
@@ -6,7 +8,10 @@ import { LiteralSet } from "./literal-set.js";
 
 /** Finds clauses by their literals, in any order and with any repeats. */
 export class ClauseIndex {
-  private readonly buckets = new Map<number, ClauseId[]>();
+  /** By hash, the clause added last. */
+  private readonly latest = new IdTable();
+  /** By id, the clause before it with its hash, or 0. */
+  private readonly earlier = new IntBuffer();
   private readonly wanted: LiteralSet;
   private readonly literalsOf: (id: ClauseId) => Ints;
 
@@ -17,29 +22,44 @@ export class ClauseIndex {
   }
 
   add(id: ClauseId): void {
+    const { earlier } = this;
+    while (earlier.length <= id) earlier.push(0);
     const hash = hashOf(this.literalsOf(id));
-    const bucket = this.buckets.get(hash);
-    if (bucket) bucket.push(id);
-    else this.buckets.set(hash, [id]);
+    earlier.data[id] = this.latest.get(hash);
+    this.setLatest(hash, id);
   }
 
   /** Of equal clauses, the one added last. */
   find(literals: Ints): ClauseId | undefined {
     const { wanted } = this;
-    if (!literals.every((literal) => isLiteral(literal, wanted.variables))) return undefined;
-    wanted.assign(literals);
-    return this.buckets.get(hashOf(wanted.view()))?.findLast((id) => {
-      const candidate = this.literalsOf(id);
-      return candidate.length === wanted.size && candidate.every((each) => wanted.has(each));
-    });
+    wanted.clear();
+    for (let i = 0; i < literals.length; i++) {
+      if (!isLiteral(literals[i], wanted.variables)) return undefined;
+      wanted.add(literals[i]);
+    }
+    let id = this.latest.get(hashOf(wanted.view()));
+    while (id !== 0 && !wanted.equals(this.literalsOf(id))) id = this.earlier.data[id];
+    return id || undefined;
   }
 
-  /** The clause must be in the index. */
-  remove(id: ClauseId): void {
-    const hash = hashOf(this.literalsOf(id));
-    const bucket = this.buckets.get(hash) as ClauseId[];
-    bucket.splice(bucket.lastIndexOf(id), 1);
-    if (bucket.length === 0) this.buckets.delete(hash);
+  /** Finds a clause, and removes it. */
+  take(literals: Ints): ClauseId | undefined {
+    const id = this.find(literals);
+    if (id === undefined) return undefined;
+    const earlier = this.earlier.data;
+    const hash = hashOf(this.wanted.view());
+    let later = this.latest.get(hash);
+    if (later === id) this.setLatest(hash, earlier[id]);
+    else {
+      while (earlier[later] !== id) later = earlier[later];
+      earlier[later] = earlier[id];
+    }
+    return id;
+  }
+
+  private setLatest(hash: number, id: ClauseId): void {
+    if (this.latest.get(hash) !== 0) this.latest.remove(hash);
+    if (id !== 0) this.latest.add(hash, id);
   }
 }
 
@@ -54,12 +74,12 @@ export function axiomFinder(formula: Formula): (literals: Ints) => ClauseId {
   };
 }
 
-/** A sum, so that the order of the literals does not matter. It fits a small integer. */
+/** A sum, so that the order of the literals does not matter. It is small and positive. */
 function hashOf(literals: Ints): number {
   let sum = 0;
   for (let i = 0; i < literals.length; i++) {
     const mixed = Math.imul(literals[i], 0x9e3779b1);
     sum = (sum + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
   }
-  return sum >> 1;
+  return (sum >>> 2) | 1;
 }

@@ -6,7 +6,8 @@ const MAX_LITERALS = 2 ** 29;
 
 /** Lists of integers, end to end in one typed array. They count from 1. */
 export class ClauseList {
-  private readonly literals = new IntBuffer();
+  /** All the literals, for loops that must not copy. An `add` may replace it. */
+  cells = new Int32Array(64);
   private readonly ends = new IntBuffer();
   private readonly lent = new IntBuffer();
 
@@ -20,12 +21,12 @@ export class ClauseList {
 
   /** Returns the number of the clause. */
   add(clause: Ints): number {
-    const { literals } = this;
-    if (literals.length + clause.length > MAX_LITERALS) {
-      throw new LimitError(`the proof needs more than the limit of ${MAX_LITERALS} literals`);
-    }
-    for (let i = 0; i < clause.length; i++) literals.push(clause[i]);
-    this.ends.push(literals.length);
+    const start = this.end(this.count);
+    const end = start + clause.length;
+    if (end > this.cells.length) this.grow(end);
+    const { cells } = this;
+    for (let i = 0; i < clause.length; i++) cells[start + i] = clause[i];
+    this.ends.push(end);
     return this.count;
   }
 
@@ -33,19 +34,6 @@ export class ClauseList {
   get(index: number): Int32Array {
     this.lent.copy(this.cells, this.start(index), this.end(index));
     return this.lent.view();
-  }
-
-  includes(index: number, literal: number): boolean {
-    const { cells } = this;
-    for (let at = this.start(index), end = this.end(index); at < end; at++) {
-      if (cells[at] === literal) return true;
-    }
-    return false;
-  }
-
-  /** All the literals, for loops that must not copy. Valid until the next `add`. */
-  get cells(): Int32Array {
-    return this.literals.data;
   }
 
   size(index: number): number {
@@ -58,5 +46,15 @@ export class ClauseList {
 
   end(index: number): number {
     return this.ends.data[index];
+  }
+
+  /** By much, as the old arrays wait long for the collector, while unwritten cells take no memory. */
+  private grow(length: number): void {
+    if (length > MAX_LITERALS) {
+      throw new LimitError(`the proof needs more than the limit of ${MAX_LITERALS} literals`);
+    }
+    const cells = new Int32Array(Math.min(8 * length, MAX_LITERALS));
+    cells.set(this.cells);
+    this.cells = cells;
   }
 }

@@ -45,7 +45,6 @@ export function measureResolution(proof: ResolutionProof, steps?: Steps): Resolu
   // From the end: the earlier steps that are used here or later.
   const isKept = new Uint8Array(proof.length + 1);
   let kept = 0;
-  let width = 0;
   let space = 0;
   for (let i = length - 1; i >= 0; i--) {
     const step = steps ? steps[i] : i + 1;
@@ -58,9 +57,11 @@ export function measureResolution(proof: ResolutionProof, steps?: Steps): Resolu
       kept += 1 - isKept[right];
       isKept[right] = 1;
     }
-    width = Math.max(width, proof.width(step));
     space = Math.max(space, kept + 1);
   }
+  // Forwards, so that each resolvent is derived from the one before.
+  let width = 0;
+  for (let i = 0; i < length; i++) width = Math.max(width, proof.width(steps ? steps[i] : i + 1));
   return { length, width, space };
 }
 

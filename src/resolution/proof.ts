@@ -1,29 +1,18 @@
-/** Resolution derivations (Section 2.1). The checker shares no logic with the CDCL interpreter. */
-import { LimitError } from "../cdcl-model/errors.js";
+/** Resolution derivations (Section 2.1). */
 import type { ClauseId, Formula, Literal } from "../cdcl-model/formula.js";
-import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import { showClause, showLiteral } from "../cdcl-model/notation.js";
 import type { Ints } from "../cdcl-model/trace.js";
 import { byVariable } from "../cdcl-model/view.js";
+import { Chains, type Step } from "./chains.js";
 import { axiomFinder } from "./clause-index.js";
-import { ClauseList } from "./clause-list.js";
 import { InvalidProof } from "./invalid-proof.js";
-import { LiteralSet } from "./literal-set.js";
-import { Field, StepTable } from "./step-table.js";
+import { StepIndex } from "./step-index.js";
 
-/** A place in the sequence of clauses, from 1. */
-export type Step = number;
-
-export const MAX_STEPS: number = 2 ** 26;
-/** A resolvent is stored once deriving it again would read this many times its literals. */
-const REPLAY_FACTOR = 16;
+export { checkStepCount, type Step } from "./chains.js";
 
 /**
  * A resolution derivation that is checked as it is built. A caller names premises and never states
  * a resolvent, so every clause in it follows from the formula.
- *
- * Most resolvents are not stored, but derived again from an earlier one when they are asked for. So
- * a chain along left premises costs the size of its right premises, however wide it grows.
  *
  * @example
  * const proof = new ResolutionProof(new Formula(2, [[1, 2], [-2], [-1]]));
@@ -33,34 +22,27 @@ const REPLAY_FACTOR = 16;
  */
 export class ResolutionProof {
   readonly formula: Formula;
-  /** @internal A note is the width, or for a stored step −2 · its place, less 1 for a lemma. */
-  readonly steps: StepTable = new StepTable();
-  private readonly stored = new ClauseList();
-  /** By id: the place of an axiom in `stored`, from its first use on. */
-  private readonly axiomPlaces: Int32Array;
-  private readonly axiomLiterals = new IntBuffer();
-  private readonly spine = new IntBuffer();
-  /** The clause of step `currentStep`, which took `debt` literals to derive from a stored one. */
-  private readonly current: LiteralSet;
-  private currentStep: Step = 0;
-  private debt = 0;
-  private firstEmpty: Step | undefined = undefined;
+  /** @internal */
+  chains: Chains;
+  /** @internal */
+  index: StepIndex;
   private findAxiom: ((literals: Ints) => ClauseId) | undefined = undefined;
 
   constructor(formula: Formula) {
     this.formula = formula;
-    this.axiomPlaces = new Int32Array(formula.clauseCount + 1);
-    this.current = new LiteralSet(formula.variables);
+    this.chains = new Chains(formula);
+    this.index = new StepIndex(this.chains);
   }
 
   /** The number of clauses, with repetitions. It is also the last step. */
   get length(): number {
-    return this.steps.length;
+    return this.chains.length;
   }
 
   /** The first step that is the empty clause. A derivation that has one is a refutation. */
   get root(): Step | undefined {
-    return this.firstEmpty;
+    const { chains } = this;
+    return chains.root === 0 ? undefined : chains.lastStep(chains.root);
   }
 
   /** Appends a clause of the formula, given by its id or by its literals. */
@@ -69,8 +51,8 @@ export class ResolutionProof {
     if (!this.formula.isAxiom(id)) {
       throw new InvalidProof("not-an-axiom", `the formula has no clause ${id}`);
     }
-    const place = this.placeOfAxiom(id);
-    return this.append(id, 0, 0, -2 * place, this.stored.size(place));
+    this.chains.axiom(id);
+    return this.length;
   }
 
   /**
@@ -78,13 +60,15 @@ export class ResolutionProof {
    * @param variable the one to resolve over, of either sign. Default: the first that clashes
    */
   resolve(left: Step, right: Step, variable?: number): Step {
-    const side = this.sideOf(left, right);
-    const pivot = this.clashIn(side, variable);
+    this.expose(right);
+    this.expose(left);
+    const { chains, index } = this;
+    const [first, side] = [index.chainOf(left), index.chainOf(right)];
+    const pivot = chains.clash(first, side, variable);
     if (pivot === 0) throw this.noClash(left, right, variable);
-    const width = this.resolveCurrent(side, pivot);
-    this.currentStep = this.append(left, right, pivot, width, width);
-    if (this.debt > REPLAY_FACTOR * (width + 1)) this.store(this.currentStep);
-    return this.currentStep;
+    chains.resolve(first, side, pivot);
+    chains.close();
+    return this.length;
   }
 
   /**
@@ -93,19 +77,20 @@ export class ResolutionProof {
    */
   resolveIfNeeded(left: Step, right: Step, pivot: Literal): Step {
     if (!this.contains(left, -pivot)) return left;
-    return this.stored.includes(this.sideOf(left, right), pivot)
-      ? this.resolve(left, right, pivot)
-      : right;
+    this.expose(right);
+    const hasPivot = this.chains.includes(this.index.chainOf(right), pivot);
+    return hasPivot ? this.resolve(left, right, pivot) : right;
   }
 
   /** Records that a step is a learned clause, or a lemma of the file that the proof came from. */
   markLemma(step: Step): void {
-    this.steps.setNote(step, -2 * this.store(this.known(step)) - 1);
+    this.expose(step);
+    this.chains.markLemma(this.index.chainOf(step));
   }
 
   isLemma(step: Step): boolean {
-    const note = this.steps.get(step, Field.Note);
-    return note < 0 && (note & 1) === 1;
+    const chain = this.index.chainOf(step);
+    return this.chains.isLemma(chain) && this.chains.lastStep(chain) === step;
   }
 
   /** The steps that are lemmas, in order. */
@@ -114,32 +99,43 @@ export class ResolutionProof {
   }
 
   isAxiom(step: Step): boolean {
-    return this.right(step) === 0;
+    return this.index.linkOf(step) === 0;
   }
 
   /** The id in the formula of an axiom, and 0 for a resolvent. */
   axiomId(step: Step): ClauseId {
-    return this.isAxiom(step) ? this.steps.get(step, Field.Left) : 0;
+    return this.isAxiom(step) ? this.chains.first(this.index.chainOf(step)) : 0;
   }
 
   /** The premise that holds the negation of the pivot, and 0 for an axiom. */
   left(step: Step): Step {
-    return this.isAxiom(step) ? 0 : this.steps.get(step, Field.Left);
+    const { chains, index } = this;
+    const link = index.linkOf(step);
+    if (link === 0) return 0;
+    const chain = index.chainOf(step);
+    const first = chains.first(chain);
+    if (link === chains.firstLink(chain) && !chains.afresh(first)) return chains.lastStep(first);
+    return step - 1 - chains.afresh(chains.sides.get(link));
   }
 
   /** The premise that holds the pivot, and 0 for an axiom. */
   right(step: Step): Step {
-    return this.steps.get(step, Field.Right);
+    const { chains } = this;
+    const side = chains.sides.get(this.index.linkOf(step));
+    if (side === 0) return 0;
+    return chains.afresh(side) ? step - 1 : chains.lastStep(side);
   }
 
   /** The literal resolved on, as the right premise has it, and 0 for an axiom. */
   pivot(step: Step): Literal {
-    return this.steps.get(step, Field.Pivot);
+    return this.chains.pivots.get(this.index.linkOf(step));
   }
 
   width(step: Step): number {
-    const note = this.steps.get(step, Field.Note);
-    return note >= 0 ? note : this.stored.size(-note >> 1);
+    const { chains } = this;
+    const chain = this.index.chainOf(step);
+    const isAlone = chains.firstLink(chain) >= chains.lastLink(chain);
+    return isAlone ? chains.width(chain) : chains.clauseOf(chain, this.index.linkOf(step)).size;
   }
 
   /** The literals of a step, in order of variables. */
@@ -148,104 +144,28 @@ export class ResolutionProof {
   }
 
   contains(step: Step, literal: Literal): boolean {
-    this.load(this.known(step));
-    return this.current.has(literal);
+    const { chains, index } = this;
+    const chain = index.chainOf(this.known(step));
+    return chains.clauseOf(chain, index.linkOf(step) || undefined).has(literal);
   }
 
   /** @internal `clause` in any order and without allocation: valid until the next call. */
   literalsOf(step: Step): Int32Array {
-    const place = this.placeOf(this.known(step));
-    if (place > 0) return this.stored.get(place);
-    this.load(step);
-    return this.current.view();
+    const { chains, index } = this;
+    return chains.literalsOf(index.chainOf(this.known(step)), index.linkOf(step) || undefined);
   }
 
-  /** @internal Whether a would-be right premise has the literal: a step, or the negated id of an axiom. */
-  sideContains(premise: number, literal: Literal): boolean {
-    const place = premise > 0 ? this.store(premise) : this.placeOfAxiom(-premise);
-    return this.stored.includes(place, literal);
-  }
-
-  private append(left: number, right: Step, pivot: Literal, note: number, width: number): Step {
-    checkStepCount(this.length + 1);
-    const step = this.steps.append(left, right, pivot, note);
-    if (width === 0) this.firstEmpty ??= step;
-    return step;
-  }
-
-  /** Makes `left` current, and gives the place of `right`, which stays stored for replays. */
-  private sideOf(left: Step, right: Step): number {
-    const side = this.store(this.known(right));
-    this.load(this.known(left));
-    return side;
-  }
-
-  private clashIn(side: number, variable: number | undefined): Literal {
-    const { stored, current } = this;
-    const { cells } = stored;
-    for (let at = stored.start(side), end = stored.end(side); at < end; at++) {
-      const literal = cells[at];
-      const allowed = variable === undefined || literal === variable || literal === -variable;
-      if (allowed && current.has(-literal)) return literal;
+  /** Only the end of a chain can be used again. For a step within one, every step becomes a chain. */
+  private expose(step: Step): void {
+    if (this.chains.lastStep(this.index.chainOf(this.known(step))) === step) return;
+    const plain = new ResolutionProof(this.formula);
+    for (let each = 1; each <= this.length; each++) {
+      if (this.isAxiom(each)) plain.axiom(this.axiomId(each));
+      else plain.resolve(this.left(each), this.right(each), this.pivot(each));
+      if (this.isLemma(each)) plain.markLemma(each);
     }
-    return 0;
-  }
-
-  /** The resolution rule. Returns the width of the resolvent. */
-  private resolveCurrent(side: number, pivot: Literal): number {
-    const { stored, current } = this;
-    const { cells } = stored;
-    this.currentStep = 0;
-    current.delete(-pivot);
-    for (let at = stored.start(side), end = stored.end(side); at < end; at++) {
-      if (cells[at] !== pivot) current.add(cells[at]);
-    }
-    this.debt += stored.size(side);
-    return current.size;
-  }
-
-  private load(step: Step): void {
-    if (step !== this.currentStep) this.replay(step);
-  }
-
-  private replay(step: Step): void {
-    const { spine } = this;
-    let start = step;
-    for (spine.clear(); this.placeOf(start) === 0; start = this.left(start)) spine.push(start);
-    this.current.assign(this.stored.get(this.placeOf(start)));
-    this.debt = 0;
-    for (let i = spine.length - 1; i >= 0; i--) {
-      const next = spine.data[i];
-      this.resolveCurrent(this.placeOf(this.right(next)), this.pivot(next));
-    }
-    this.currentStep = step;
-  }
-
-  /** Returns the place of the clause. */
-  private store(step: Step): number {
-    return this.placeOf(step) || this.storeAnew(step);
-  }
-
-  private storeAnew(step: Step): number {
-    this.load(step);
-    const place = this.stored.add(this.current.view());
-    this.steps.setNote(step, -2 * place);
-    this.debt = 0;
-    return place;
-  }
-
-  /** The number of the step's clause in `stored`, or 0. */
-  private placeOf(step: Step): number {
-    const note = this.steps.get(step, Field.Note);
-    return note < 0 ? -note >> 1 : 0;
-  }
-
-  private placeOfAxiom(id: ClauseId): number {
-    if (this.axiomPlaces[id] === 0) {
-      this.formula.copyClause(id, this.axiomLiterals);
-      this.axiomPlaces[id] = this.stored.add(this.axiomLiterals.view());
-    }
-    return this.axiomPlaces[id];
+    this.chains = plain.chains;
+    this.index = plain.index;
   }
 
   private known(step: Step): Step {
@@ -262,12 +182,5 @@ export class ResolutionProof {
     const [a, b] = [left, right].map((step) => showClause(this.formula, this.clause(step)));
     const on = variable === undefined ? "" : ` on ${showLiteral(this.formula, Math.abs(variable))}`;
     return new InvalidProof("no-pivot", `${a} and ${b} do not clash${on}`);
-  }
-}
-
-/** Call before building a proof of this length. */
-export function checkStepCount(length: number): void {
-  if (length > MAX_STEPS) {
-    throw new LimitError(`the resolution proof is longer than the limit of ${MAX_STEPS} clauses`);
   }
 }

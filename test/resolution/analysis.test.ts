@@ -5,7 +5,7 @@ import { readProof } from "../../src/formats/proofs/read-proof.js";
 import { analyzeResolution } from "../../src/resolution/analysis.js";
 import { resolutionOfTrace } from "../../src/resolution/from-trace.js";
 import { LEVEL_ZERO_MODES } from "../../src/resolution/level-zero.js";
-import { usedSteps } from "../../src/resolution/measures.js";
+import { measureResolution, usedSteps } from "../../src/resolution/measures.js";
 import { ResolutionProof } from "../../src/resolution/proof.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp } from "../../src/tseitin/solve-dp.js";
@@ -102,12 +102,30 @@ test("every measure meets its definition and every witness is true, in each mode
       const { treeLike, regular, ordered, length, resolutions, unused } = analysis;
       expect(analysis).toMatchObject(byDefinition(proof));
       expectTrueWitnesses(proof, analysis);
+      expect(analysis).toMatchObject(measureResolution(proof, usedSteps(proof)));
+      expect(analysis.whole).toEqual(measureResolution(proof));
       expect(length).toBe(2 * resolutions + 1 - treeLike.violatingEdges);
       expect(length + unused.initial + unused.learned + unused.intermediate).toBe(proof.length);
       shapes.add(`${treeLike.holds} ${regular.holds} ${ordered.holds}`);
     }
   }
   expect(shapes.size).toBeGreaterThanOrEqual(5);
+});
+
+test("a step within a chain can be used again, and the proof stays what it was", () => {
+  const construction = solveDp(new Grid(2, 3));
+  const { proof } = resolutionOfTrace(construction.formula, (sink) =>
+    prove(construction, { sink }),
+  );
+  const steps = Array.from({ length: proof.length }, (_, i) => i + 1);
+  const listing = () =>
+    steps.map((s) => `${proof.left(s)} ${proof.right(s)} ${proof.isLemma(s)} ${proof.clause(s)}`);
+  const [before, { whole, unused, ...used }] = [listing(), analyzeResolution(proof)];
+  const step = steps.findLast((s) => !proof.isAxiom(s) && proof.isAxiom(proof.right(s)));
+  const again = proof.resolve(proof.left(step), proof.right(step));
+  expect(proof.clause(again)).toEqual(proof.clause(step));
+  expect(listing()).toEqual(before);
+  expect(analyzeResolution(proof)).toMatchObject({ ...used, whole: measureResolution(proof) });
 });
 
 test.each([

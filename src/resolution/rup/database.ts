@@ -72,20 +72,20 @@ export class Database extends Assignment {
   }
 
   /** Assigns the literal of a unit clause. A clause is open while two literals are not false. */
-  propagate(id: ClauseId): Status {
+  readonly propagate = (id: ClauseId): Status => {
     const { clauses, positions, falsum } = this;
     const { cells } = clauses;
+    let open = 0;
     let unit = 0;
     for (let at = clauses.start(id), end = clauses.end(id); at < end; at++) {
-      const literal = cells[at];
-      if (positions[falsum + literal] < 0) continue;
-      if (unit !== 0) return Status.Open;
-      unit = literal;
+      const isOpen = Number(positions[falsum + cells[at]] >= 0);
+      open += isOpen;
+      unit |= cells[at] & -isOpen;
     }
-    if (unit === 0) return Status.Falsified;
+    if (open !== 1) return open === 0 ? Status.Falsified : Status.Open;
     if (!this.isTrue(unit)) this.assign(unit, id);
     return Status.Settled;
-  }
+  };
 
   /** Unit propagation on these clauses alone. One that is open waits until it is unit. */
   conflictAmong(ids: Ints): ClauseId | undefined {
@@ -113,7 +113,25 @@ export class Database extends Assignment {
 
   /** Adds a clause that follows from `start` by resolving away every propagated false literal. */
   derive(literals: Ints, start: ClauseId, implicit = false): ClauseId {
-    const chain = this.chainFrom(start, implicit ? this.trail.length : this.floor);
+    return this.add(
+      literals,
+      this.chainFrom(start, implicit ? this.trail.length : this.floor),
+      implicit,
+    );
+  }
+
+  /** The same where hints gave the whole trail. It leaves to the sink to skip what is not needed. */
+  deriveByTrail(literals: Ints, start: ClauseId): ClauseId {
+    const { chain, reasons } = this;
+    const trail = this.trail.data;
+    chain.start(start);
+    for (let at = this.trail.length - 1; at >= literals.length; at--) {
+      chain.push(reasons[Math.abs(trail[at])], trail[at]);
+    }
+    return this.add(literals, chain, false);
+  }
+
+  private add(literals: Ints, chain: Chain, implicit: boolean): ClauseId {
     const id = this.clauses.add(literals);
     this.sink.add(id, literals, chain, implicit);
     if (literals.length === 0) this.contradiction ??= id;
@@ -134,7 +152,7 @@ export class Database extends Assignment {
   }
 
   /** The trail up to `floor` is of level 0, where every reason is a unit clause. */
-  private chainFrom(start: ClauseId, floor: number): Chain {
+  private readonly chainFrom = (start: ClauseId, floor: number): Chain => {
     const { chain, met, reasons, fixedPositions } = this;
     const trail = this.trail.data;
     chain.start(start);
@@ -149,13 +167,18 @@ export class Database extends Assignment {
       chain.push(reasons[variable], trail[at]);
       pending += this.meet(reasons[variable], floor);
     }
-    if (fixedPositions.length > 1) fixedPositions.view().sort();
+    if (fixedPositions.length > 0) this.resolveFixed();
+    return chain;
+  };
+
+  private resolveFixed(): void {
+    const { chain, met, reasons, fixedPositions } = this;
+    fixedPositions.view().sort();
     for (let i = fixedPositions.length - 1; i >= 0; i--) {
-      const pivot = trail[fixedPositions.data[i] - 1];
+      const pivot = this.trail.data[fixedPositions.data[i] - 1];
       met[Math.abs(pivot)] = 0;
       chain.push(reasons[Math.abs(pivot)], pivot);
     }
-    return chain;
   }
 
   /** Marks the false literals of a clause, and counts the new ones above `floor`. */
@@ -166,10 +189,10 @@ export class Database extends Assignment {
     for (let at = clauses.start(id), end = clauses.end(id); at < end; at++) {
       const literal = cells[at];
       const position = positions[falsum - literal];
-      if (met[Math.abs(literal)] !== 0 || position <= 0) continue;
-      met[Math.abs(literal)] = 1;
-      if (position > floor) count++;
-      else this.fixedPositions.push(position);
+      const isNew = Number(position > 0) & ~met[Math.abs(literal)];
+      met[Math.abs(literal)] |= isNew;
+      count += isNew & Number(position > floor);
+      if (isNew & Number(position <= floor)) this.fixedPositions.push(position);
     }
     return count;
   }

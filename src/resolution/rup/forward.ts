@@ -1,7 +1,9 @@
-import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
+import type { ClauseId, Formula } from "../../cdcl-model/formula.js";
+import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
 import { Propagator } from "../../propagation/watches.js";
 import { ClauseIndex } from "../clause-index.js";
+import { Column } from "../column.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { Database } from "./database.js";
 
@@ -13,7 +15,9 @@ export class ForwardCheck {
   readonly database: Database;
   private readonly propagator: Propagator;
   private readonly index: ClauseIndex;
-  private readonly deleted = new Set<ClauseId>();
+  /** By id, up to the last that is deleted. */
+  private readonly isDeleted = new Column();
+  private readonly open = new IntBuffer();
 
   constructor(formula: Formula, sink: LemmaSink) {
     this.database = new Database(formula, sink);
@@ -38,15 +42,16 @@ export class ForwardCheck {
 
   /** Deleting a clause that is not there does no harm. */
   delete(literals: Ints): void {
-    const id = this.index.find(literals);
+    const id = this.index.take(literals);
     if (id === undefined) return;
-    this.index.remove(id);
     this.propagator.detach(id);
-    this.deleted.add(id);
+    while (this.isDeleted.length < id) this.isDeleted.push(0);
+    this.isDeleted.set(id, 1);
   }
 
   isLive(id: ClauseId): boolean {
-    return !this.deleted.has(id) || this.database.clauses.size(id) === 1;
+    const { isDeleted } = this;
+    return id > isDeleted.length || !isDeleted.get(id) || this.database.clauses.size(id) === 1;
   }
 
   /** The clause from which the chain for these literals starts. It leaves them false. */
@@ -79,15 +84,17 @@ export class ForwardCheck {
 
   /** Watches what level 0 leaves of a clause. A unit is assigned, and a falsified clause returned. */
   private watch(id: ClauseId): ClauseId | undefined {
-    const { database } = this;
-    const open: Literal[] = [];
-    for (const literal of database.clauses.get(id)) {
-      if (database.isTrue(literal)) return undefined;
-      if (!database.isTrue(-literal)) open.push(literal);
+    const { database, open } = this;
+    const { clauses } = database;
+    open.clear();
+    for (let at = clauses.start(id), end = clauses.end(id); at < end; at++) {
+      const position = database.positionOf(clauses.cells[at]);
+      if (position > 0) return undefined;
+      if (position === 0) open.push(clauses.cells[at]);
     }
     if (open.length === 0) return id;
-    if (open.length === 1) database.assign(open[0], id);
-    else this.propagator.attach(id, open);
+    if (open.length === 1) database.assign(open.data[0], id);
+    else this.propagator.attach(id, open.view());
     return undefined;
   }
 }

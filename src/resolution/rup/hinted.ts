@@ -94,7 +94,7 @@ export class HintedProof {
 
   private derive(id: number, conflict: ClauseId): void {
     const { database } = this;
-    const lemma = database.derive(database.lemma.view(), conflict);
+    const lemma = database.deriveByTrail(database.lemma.view(), conflict);
     database.backtrack(0);
     database.fix(lemma);
     this.ids.add(id, lemma);

@@ -23,7 +23,9 @@ export class UnhintedProof {
   add(literals: Ints, hints?: Ints): ClauseId {
     const { check } = this;
     const { formula } = check.database;
-    if (!literals.every((literal) => isLiteral(literal, formula.variables))) this.ratCheck();
+    for (let i = 0; i < literals.length; i++) {
+      if (!isLiteral(literals[i], formula.variables)) this.ratCheck();
+    }
     const id = check.database.open(literals) ? check.derive(hints) : 0;
     if (id !== undefined) this.rat?.keep(literals);
     else if (!this.ratCheck().leaveOut(literals, this.place.line)) {

@@ -38,34 +38,36 @@ export function orderedness(dag: UsedDag): Orderedness {
 }
 
 /** The resolved variables from the last, and the edges in order: x, y and the step over y. */
-function graphOf({ proof, root, slots, space }: UsedDag): {
-  edges: Int32Array;
-  variables: number[];
-} {
+function graphOf(dag: UsedDag): { edges: Int32Array; variables: number[] } {
+  const { proof, slots, lastSlot, length } = dag;
+  const { axioms } = proof.chains;
   const isResolved = new Uint8Array(proof.formula.variables + 1);
-  const bySlot = new Int32Array(space + 1);
+  const bySlot = new Int32Array(lastSlot + 1);
   const edges = new IntBuffer();
-  const recent = new Int32Array(Math.min(RECENT, 1 << (32 - Math.clz32(root))));
-  const add = (premise: Step, y: number, step: Step): void => {
-    const x = bySlot[slots[premise]];
+  const recent = new Int32Array(2 * Math.min(RECENT, 1 << (32 - Math.clz32(length))));
+  /** x is 0 for an axiom. */
+  const add = (x: number, y: number, step: Step): void => {
+    const at = ((Math.imul(x, 181) + y) << 1) & (recent.length - 1);
+    if (recent[at] === x && recent[at + 1] === y) return;
+    recent[at] = x;
+    recent[at + 1] = y;
+    isResolved[y] = 1;
     if (x === 0) return;
-    const hash = (Math.imul(x, 181) + y) & (recent.length - 1);
-    const end = recent[hash];
-    if (end > 0 && edges.data[end - 3] === x && edges.data[end - 2] === y) return;
     edges.push(x);
     edges.push(y);
     edges.push(step);
-    recent[hash] = edges.length;
   };
-  for (let step = 1; step <= root; step++) {
-    if (slots[step] === 0) continue;
-    const y = Math.abs(proof.pivot(step));
-    bySlot[slots[step]] = y;
-    if (y === 0) continue;
-    isResolved[y] = 1;
-    add(proof.left(step), y, step);
-    add(proof.right(step), y, step);
-  }
+  dag.eachChain(({ id, first, start, sides, pivots, from, to }) => {
+    let x = bySlot[slots[first]];
+    for (let at = from, step = start; at < to; at++) {
+      const y = Math.abs(pivots[at]);
+      step += 1 + Number(sides[at] <= axioms);
+      add(x, y, step);
+      add(bySlot[slots[sides[at]]], y, step);
+      x = y;
+    }
+    bySlot[slots[id]] = x;
+  });
   const variables: number[] = [];
   for (let v = isResolved.length - 1; v > 0; v--) if (isResolved[v]) variables.push(v);
   return { edges: edges.view(), variables };

@@ -1,7 +1,6 @@
 import { LimitError } from "../../cdcl-model/errors.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
-import type { Step } from "../proof.js";
-import { Field, Page } from "../step-table.js";
+import type { ChainId, ChainView, Step } from "../chains.js";
 import { type Groups, group, grouped } from "./groups.js";
 import type { UsedDag } from "./used-dag.js";
 
@@ -20,11 +19,12 @@ const WORD = 32;
 /** In visits of a step: about a minute. */
 export const REGULARITY_LIMIT = 2e9;
 
-/** Up to 32 variables, and the steps from their first axiom to their last resolution. */
+/** Up to 32 variables, and the chains from their first axiom to their last resolution. */
 interface Pass {
   readonly variables: readonly number[];
-  readonly first: Step;
-  readonly last: Step;
+  readonly first: ChainId;
+  readonly last: ChainId;
+  readonly steps: number;
 }
 
 /**
@@ -35,7 +35,7 @@ interface Pass {
 export function regularity(dag: UsedDag, limit: number = REGULARITY_LIMIT): Regularity {
   const sweep = new Sweep(dag);
   const passes = sweep.plan();
-  const visits = passes.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  const visits = passes.reduce((sum, { steps }) => sum + steps, 0);
   if (visits > limit) {
     const cost = `${passes.length} passes over ${visits} steps in all`;
     const advice = `past the limit of ${limit}. analyze takes a higher one as --regularity-limit`;
@@ -53,30 +53,37 @@ class Sweep {
   /** A variable that some path resolves twice, or 0. */
   repeated = 0;
   private readonly dag: UsedDag;
+  /** By link. */
   private readonly violates: Uint8Array;
-  /** By axiom id: the first step that is this axiom. */
+  // By axiom id: the first step that is this axiom, and its chain.
   private readonly firstSteps: Int32Array;
+  private readonly firstChains: Int32Array;
   // By variable: the used axioms that hold it, negated if they hold its negation, in order of use.
-  // Then the last step that resolves over it, if that is not also the first.
+  // Then the last step that resolves over it, if that is not also the first, and its chain.
   private readonly axioms: Groups;
   private readonly lastSteps: Int32Array;
-  // The bits of a pass: of each variable, and for each axiom those that it has with each sign.
+  private readonly lastChains: Int32Array;
+  // The bits of a pass: of each variable, and of those that are brought back.
   private readonly bitOf: Int32Array;
-  private readonly axiomBits: Int32Array;
+  private broughtBack = 0;
   // By slot: the variables in the clause with each sign, and those resolved at it or above.
   private readonly positive: Int32Array;
   private readonly negative: Int32Array;
   private readonly gone: Int32Array;
 
   constructor(dag: UsedDag) {
-    const { formula } = dag.proof;
+    const { formula, chains } = dag.proof;
+    const upTo = (last: number): Int32Array => new Int32Array(last + 1);
     this.dag = dag;
-    this.violates = new Uint8Array(dag.root + 1);
-    this.firstSteps = new Int32Array(formula.clauseCount + 1);
-    this.lastSteps = new Int32Array(formula.variables + 1);
-    this.bitOf = new Int32Array(formula.variables + 1);
-    this.axiomBits = new Int32Array(2 * formula.clauseCount + 2);
-    [this.positive, this.negative, this.gone] = [0, 0, 0].map(() => new Int32Array(dag.space + 1));
+    this.violates = new Uint8Array(chains.lastLink(dag.root) + 1);
+    this.firstSteps = upTo(chains.axioms);
+    this.firstChains = upTo(chains.axioms);
+    this.lastSteps = upTo(formula.variables);
+    this.lastChains = upTo(formula.variables);
+    this.bitOf = upTo(formula.variables);
+    this.positive = upTo(dag.lastSlot);
+    this.negative = upTo(dag.lastSlot);
+    this.gone = upTo(dag.lastSlot);
     const ids = this.survey();
     const clause = new IntBuffer();
     this.axioms = grouped(formula.variables, (put) => {
@@ -89,113 +96,137 @@ class Sweep {
 
   /** In a refutation, what comes back is resolved again. Variables that start together share a pass. */
   plan(): Pass[] {
-    const { axioms, firstSteps, lastSteps } = this;
-    const firstOf = (v: number): Step => firstSteps[Math.abs(axioms.values[axioms.starts[v]])];
+    const { axioms, firstSteps, firstChains, lastSteps, lastChains } = this;
+    const axiomOf = (v: number): number => Math.abs(axioms.values[axioms.starts[v]]);
+    const firstOf = (v: number): Step => firstSteps[axiomOf(v)];
     const suspects: number[] = [];
     for (let v = 1; v < lastSteps.length; v++) if (lastSteps[v] > 0) suspects.push(v);
     suspects.sort((a, b) => firstOf(a) - firstOf(b));
     return Array.from({ length: Math.ceil(suspects.length / WORD) }, (_, index) => {
       const variables = suspects.slice(WORD * index, WORD * (index + 1));
-      const last = Math.max(...variables.map((v) => lastSteps[v]));
-      return { variables, first: firstOf(variables[0]), last };
+      const [first] = variables;
+      const last = variables.reduce((a, b) => (lastSteps[a] > lastSteps[b] ? a : b));
+      const steps = lastSteps[last] - firstOf(first) + 1;
+      return { variables, first: firstChains[axiomOf(first)], last: lastChains[last], steps };
     });
   }
 
   follow({ variables, first, last }: Pass): void {
-    const { bitOf, axiomBits } = this;
+    const { dag, bitOf, positive, negative } = this;
     const toggle = (v: number, index: number): void => {
       bitOf[v] ^= 1 << index;
-      for (const id of group(this.axioms, v)) axiomBits[id > 0 ? 2 * id : 1 - 2 * id] ^= 1 << index;
+      for (const id of group(this.axioms, v))
+        (id > 0 ? positive : negative)[Math.abs(id)] ^= 1 << index;
     };
     variables.forEach(toggle);
-    const broughtBack = this.pass(first, last);
-    this.violatingVariables += variables.filter((v) => broughtBack & bitOf[v]).length;
+    this.broughtBack = 0;
+    dag.eachChain(this.along, first, last);
+    this.violatingVariables += variables.filter((v) => this.broughtBack & bitOf[v]).length;
     variables.forEach(toggle);
+    this.forget(first, last);
   }
 
-  /** Fills `firstSteps` and `lastSteps`, and gives the ids of the axioms in order of first use. */
+  /** The next pass takes a chain before its first to have no bits. */
+  private forget(first: ChainId, last: ChainId): void {
+    const { positive, negative, gone } = this;
+    const { slots } = this.dag;
+    for (let chain = first; chain <= last; chain++) {
+      positive[slots[chain]] = negative[slots[chain]] = gone[slots[chain]] = 0;
+    }
+  }
+
+  /** Fills the first and last steps, and gives the ids of the axioms in order of first use. */
   private survey(): Int32Array {
-    const { firstSteps, lastSteps } = this;
-    const { proof, root, slots } = this.dag;
+    const { firstSteps, firstChains, lastSteps, lastChains } = this;
+    const { axioms } = this.dag.proof.chains;
     const isResolved = new Uint8Array(lastSteps.length);
+    const isMet = new Uint8Array(this.dag.root + 1).fill(1, axioms + 1);
     const ids = new IntBuffer();
-    for (let step = 1; step <= root; step++) {
-      if (slots[step] === 0) continue;
-      const variable = Math.abs(proof.pivot(step));
-      if (variable > 0) {
+    const meet = (id: ChainId, step: Step, chain: ChainId): void => {
+      isMet[id] = 1;
+      firstSteps[id] = step;
+      firstChains[id] = chain;
+      ids.push(id);
+    };
+    this.dag.eachChain(({ id, first, start, sides, pivots, from, to }) => {
+      if (!isMet[first]) meet(first, start, id);
+      for (let at = from, step = start; at < to; at++) {
+        const variable = Math.abs(pivots[at]);
+        if (!isMet[sides[at]]) meet(sides[at], step + 1, id);
+        step += 1 + Number(sides[at] <= axioms);
         if (isResolved[variable]) lastSteps[variable] = step;
         isResolved[variable] = 1;
-      } else if (firstSteps[proof.axiomId(step)] === 0) {
-        firstSteps[proof.axiomId(step)] = step;
-        ids.push(proof.axiomId(step));
+        lastChains[variable] = id;
       }
-    }
+    });
     return ids.view();
   }
 
-  private pass(first: Step, last: Step): number {
-    const { bitOf, axiomBits, positive, negative, gone, violates } = this;
+  private readonly along = ({ id, first, sides, pivots, from, to }: ChainView): void => {
+    const { bitOf, positive, negative, gone, violates } = this;
     const { proof, slots } = this.dag;
-    const { pages } = proof.steps;
+    const offset = proof.chains.firstLink(id) - from;
+    let plus = positive[slots[first]];
+    let minus = negative[slots[first]];
+    let above = gone[slots[first]];
     let broughtBack = 0;
-    for (let step = first; step <= last; step++) {
-      const slot = slots[step];
-      if (slot === 0) continue;
-      const page = pages[step >> Page.Bits];
-      const at = Page.Fields * (step & Page.Mask);
-      const pivot = page[at + Field.Pivot];
-      let left = page[at + Field.Left];
-      if (pivot === 0) {
-        positive[slot] = axiomBits[2 * left];
-        negative[slot] = axiomBits[2 * left + 1];
-        gone[slot] = 0;
-        continue;
-      }
-      let right = page[at + Field.Right];
-      // Slot 0 has no bits, as a step before the first has none.
-      left = left < first ? 0 : slots[left];
-      right = right < first ? 0 : slots[right];
+    let vertices = 0;
+    for (let at = from; at < to; at++) {
+      const side = slots[sides[at]];
+      const pivot = pivots[at];
       const bit = bitOf[Math.abs(pivot)];
-      // The premise that loses the variable, and the one that loses its negation.
-      const a = pivot > 0 ? right : left;
-      const b = pivot > 0 ? left : right;
-      const plus = (positive[a] & ~bit) | positive[b];
-      const minus = negative[a] | (negative[b] & ~bit);
-      const above = gone[a] | gone[b];
-      const lost =
-        (gone[a] & ~(positive[a] | negative[a])) | (gone[b] & ~(positive[b] | negative[b]));
-      positive[slot] = plus;
-      negative[slot] = minus;
-      gone[slot] = above | bit;
+      const lost = (above & ~(plus | minus)) | (gone[side] & ~(positive[side] | negative[side]));
+      // The side premise loses the pivot, and the resolvent so far its negation.
+      const ifNegative = bit & (pivot >> 31);
+      const ifPositive = bit ^ ifNegative;
+      plus = (plus & ~ifNegative) | (positive[side] & ~ifPositive);
+      minus = (minus & ~ifPositive) | (negative[side] & ~ifNegative);
+      above |= gone[side];
       if (this.repeated === 0 && above & bit) this.repeated = Math.abs(pivot);
+      above |= bit;
       const back = lost & (plus | minus);
-      if (back === 0) continue;
-      this.violatingVertices += 1 - violates[step];
-      violates[step] = 1;
+      const isFirst = Number(back !== 0) & ~violates[offset + at];
+      violates[offset + at] |= isFirst;
+      vertices += isFirst;
       broughtBack |= back;
     }
-    return broughtBack;
-  }
+    positive[slots[id]] = plus;
+    negative[slots[id]] = minus;
+    gone[slots[id]] = above;
+    this.violatingVertices += vertices;
+    this.broughtBack |= broughtBack;
+  };
 }
 
 /** A shortest path to the first step that resolves over the variable for a second time. */
-function pathOver({ proof, root, slots }: UsedDag, variable: number): Step[] {
-  // The steps on the way up to the nearest resolution over the variable, with both ends, or 0.
-  const lengths = new Int32Array(root + 1);
-  const distance = (step: Step): number => lengths[step] || Number.POSITIVE_INFINITY;
-  const nearer = (step: Step): Step =>
-    distance(proof.left(step)) <= distance(proof.right(step))
-      ? proof.left(step)
-      : proof.right(step);
-  let end = 1;
-  for (; ; end++) {
-    if (slots[end] === 0) continue;
-    const above = lengths[nearer(end)];
-    const resolves = Math.abs(proof.pivot(end)) === variable;
-    if (above > 0 || resolves) lengths[end] = above + 1;
-    if (above > 0 && resolves) break;
+function pathOver({ proof, slots, lastSlot }: UsedDag, variable: number): Step[] {
+  const { chains } = proof;
+  // By slot: the way up to the nearest resolution over the variable.
+  const ways = new Array<Way | undefined>(lastSlot + 1).fill(undefined);
+  for (let chain = chains.axioms + 1; ; chain++) {
+    if (slots[chain] === 0) continue;
+    const { first, start, sides, pivots, from, to } = chains.view(chain);
+    let way = ways[slots[first]];
+    for (let at = from, step = start; at < to; at++) {
+      const other = ways[slots[sides[at]]];
+      const up = other && other.length < (way?.length ?? Infinity) ? other : way;
+      const resolves = Math.abs(pivots[at]) === variable;
+      step += 1 + chains.afresh(sides[at]);
+      if (up || resolves) way = { step, up, length: (up?.length ?? 0) + 1 };
+      if (up && resolves) return stepsOf(way);
+    }
+    ways[slots[chain]] = way;
   }
-  const path = [end];
-  for (let step = end; lengths[step] > 1; path.push(step)) step = nearer(step);
-  return path.reverse();
+}
+
+interface Way {
+  readonly step: Step;
+  readonly up: Way | undefined;
+  readonly length: number;
+}
+
+function stepsOf(way: Way | undefined): Step[] {
+  const steps: Step[] = [];
+  for (let rest = way; rest; rest = rest.up) steps.push(rest.step);
+  return steps.reverse();
 }

@@ -1,4 +1,4 @@
-import type { Step } from "../proof.js";
+import type { ChainId, Step } from "../chains.js";
 import type { UsedDag } from "./used-dag.js";
 
 export interface TreeLikeness {
@@ -20,33 +20,36 @@ export interface TreeLikeness {
 const MAX_EXACT_BITS = 4096;
 
 export function treeLikeness(dag: UsedDag): TreeLikeness {
-  const { proof, root, slots, length, space } = dag;
+  const { proof, root, slots, lastSlot, length } = dag;
+  const { chains } = proof;
+  const { axioms } = chains;
   // By slot. `leaves` is the binary logarithm of the number of leaves of the tree.
-  const uses = new Int32Array(space + 1);
-  const firstUse = new Int32Array(space + 1);
-  const leaves = new Float64Array(space + 1);
+  const uses = new Int32Array(lastSlot + 1);
+  const firstUse = new Int32Array(lastSlot + 1);
+  const leaves = new Float64Array(lastSlot + 1);
   const found = { violatingVertices: 0, violatingEdges: 0 };
   let reuse: TreeLikeness["reuse"];
-  const use = (premise: Step, step: Step): number => {
+  const use = (premise: ChainId, step: Step): void => {
     const slot = slots[premise];
     if (++uses[slot] === 1) firstUse[slot] = step;
     else {
       found.violatingEdges++;
       if (uses[slot] === 2) found.violatingVertices++;
-      reuse ??= { step: premise, usedBy: [firstUse[slot], step] };
+      reuse ??= { step: chains.lastStep(premise), usedBy: [firstUse[slot], step] };
     }
-    return slot;
   };
-  for (let step = 1; step <= root; step++) {
-    const slot = slots[step];
-    if (slot === 0) continue;
-    uses[slot] = 0;
-    if (proof.isAxiom(step)) leaves[slot] = 0;
-    else {
-      const left = use(proof.left(step), step);
-      leaves[slot] = log2OfSum(leaves[left], leaves[use(proof.right(step), step)]);
+  dag.eachChain(({ id, first, start, sides, from, to }) => {
+    let sum = leaves[slots[first]];
+    for (let at = from, step = start; at < to; at++) {
+      const side = sides[at];
+      step += 1 + Number(side <= axioms);
+      if (at === from && first > axioms) use(first, step);
+      if (side > axioms) use(side, step);
+      sum = log2OfSum(sum, leaves[slots[side]]);
     }
-  }
+    uses[slots[id]] = 0;
+    leaves[slots[id]] = sum;
+  });
   // A tree with k leaves has 2k − 1 nodes.
   const log2TreeLength = leaves[slots[root]] + Math.log2(2 - 2 ** -leaves[slots[root]]);
   const copyCost = log2TreeLength > MAX_EXACT_BITS ? null : treeLength(dag) - BigInt(length);
@@ -59,13 +62,13 @@ function log2OfSum(a: number, b: number): number {
   return Math.max(a, b) + (gap > 54 ? 0 : Math.log2(1 + 2 ** -gap));
 }
 
-function treeLength({ proof, root, slots, space }: UsedDag): bigint {
-  const lengths = new Array<bigint>(space + 1).fill(1n);
-  for (let step = 1; step <= root; step++) {
-    if (slots[step] === 0) continue;
-    lengths[slots[step]] = proof.isAxiom(step)
-      ? 1n
-      : 1n + lengths[slots[proof.left(step)]] + lengths[slots[proof.right(step)]];
-  }
+function treeLength(dag: UsedDag): bigint {
+  const { root, slots, lastSlot } = dag;
+  const lengths = new Array<bigint>(lastSlot + 1).fill(1n);
+  dag.eachChain(({ id, first, sides, from, to }) => {
+    let length = lengths[slots[first]] + BigInt(to - from);
+    for (let at = from; at < to; at++) length += lengths[slots[sides[at]]];
+    lengths[slots[id]] = length;
+  });
   return lengths[slots[root]];
 }

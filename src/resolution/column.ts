@@ -1,0 +1,43 @@
+export const enum Page {
+  Bits = 10,
+  Size = 1 << Bits,
+  Mask = Size - 1,
+}
+
+/** A list of integers from index 1, in pages: an array that doubles would take twice the memory. */
+export class Column {
+  /** The last index. At index 0 is 0. */
+  length = 0;
+  private lastPage = new Int32Array(Page.Size);
+  private readonly pages = [this.lastPage];
+
+  get(index: number): number {
+    return this.pageOf(index)[index & Page.Mask];
+  }
+
+  set(index: number, value: number): void {
+    this.pageOf(index)[index & Page.Mask] = value;
+  }
+
+  getLast(): number {
+    return this.lastPage[this.length & Page.Mask];
+  }
+
+  setLast(value: number): void {
+    this.lastPage[this.length & Page.Mask] = value;
+  }
+
+  push(value: number): void {
+    if ((++this.length & Page.Mask) === 0) this.turnPage();
+    this.setLast(value);
+  }
+
+  pageOf(index: number): Int32Array {
+    return this.pages[index >> Page.Bits];
+  }
+
+  private turnPage(): void {
+    this.lastPage = new Int32Array(Page.Size);
+    this.pages.push(this.lastPage);
+  }
+}
