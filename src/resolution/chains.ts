@@ -1,9 +1,9 @@
-/** The resolution rule, and the store of what it has derived. It shares no logic with the interpreter. */
+/** The checker of resolution, which holds what it derives. It shares no logic with the interpreter. */
 import { LimitError } from "../cdcl-model/errors.js";
 import type { ClauseId, Formula, Literal } from "../cdcl-model/formula.js";
 import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import { ClauseList } from "./clause-list.js";
-import { Column, Page } from "./column.js";
+import { type Cells, Column, cellTypeFor, Page } from "./column.js";
 import { LiteralSet } from "./literal-set.js";
 
 /** A place in the sequence of clauses, from 1. */
@@ -23,8 +23,8 @@ export interface ChainView {
   readonly first: ChainId;
   /** The step before the links, by which the first premise is stated. */
   readonly start: Step;
-  readonly sides: Int32Array;
-  readonly pivots: Int32Array;
+  readonly sides: Cells;
+  readonly pivots: Cells;
   readonly from: number;
   readonly to: number;
 }
@@ -52,8 +52,8 @@ export class Chains {
   /** By link. No chain crosses a page. */
   readonly sides: Column = new Column();
   /** By link, as the side premise has it. */
-  readonly pivots: Column = new Column();
-  private readonly stored = new ClauseList();
+  readonly pivots: Column;
+  private readonly stored: ClauseList;
   private readonly spine = new IntBuffer();
   /** The clause of `currentChain` after `currentLink`. It took `debt` literals from a stored one. */
   private readonly current: LiteralSet;
@@ -65,6 +65,8 @@ export class Chains {
 
   constructor(formula: Formula) {
     this.axioms = formula.clauseCount;
+    this.pivots = new Column(cellTypeFor(formula.variables));
+    this.stored = new ClauseList(cellTypeFor(formula.variables));
     this.current = new LiteralSet(formula.variables);
     const axiom = new IntBuffer();
     for (let id = 1; id <= this.axioms; id++) {

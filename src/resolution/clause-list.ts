@@ -1,17 +1,21 @@
 import { LimitError } from "../cdcl-model/errors.js";
 import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import type { Ints } from "../cdcl-model/trace.js";
+import type { Cells, CellType } from "./column.js";
 
 const MAX_LITERALS = 2 ** 29;
 
 /** Lists of integers, end to end in one typed array. They count from 1. */
 export class ClauseList {
   /** All the literals, for loops that must not copy. An `add` may replace it. */
-  cells = new Int32Array(64);
+  cells: Cells;
+  private readonly type: CellType;
   private readonly ends = new IntBuffer();
   private readonly lent = new IntBuffer();
 
-  constructor() {
+  constructor(type: CellType = Int32Array) {
+    this.type = type;
+    this.cells = new type(64);
     this.ends.push(0);
   }
 
@@ -32,8 +36,10 @@ export class ClauseList {
 
   /** Valid until the next call. */
   get(index: number): Int32Array {
-    this.lent.copy(this.cells, this.start(index), this.end(index));
-    return this.lent.view();
+    const { cells, lent } = this;
+    lent.clear();
+    for (let at = this.start(index), end = this.end(index); at < end; at++) lent.push(cells[at]);
+    return lent.view();
   }
 
   size(index: number): number {
@@ -53,7 +59,7 @@ export class ClauseList {
     if (length > MAX_LITERALS) {
       throw new LimitError(`the proof needs more than the limit of ${MAX_LITERALS} literals`);
     }
-    const cells = new Int32Array(Math.min(8 * length, MAX_LITERALS));
+    const cells = new this.type(Math.min(8 * length, MAX_LITERALS));
     cells.set(this.cells);
     this.cells = cells;
   }

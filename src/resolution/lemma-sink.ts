@@ -5,7 +5,7 @@ import type { Ints } from "../cdcl-model/trace.js";
 
 /**
  * A trivial derivation: a first clause, then clauses that are each resolved with the resolvent so
- * far. It is lent for one call.
+ * far. Only for a `ProofBuilder` may some be needless. It is lent for one call.
  */
 export class Chain {
   readonly ids = new IntBuffer();

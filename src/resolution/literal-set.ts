@@ -50,7 +50,7 @@ export class LiteralSet {
    * The resolution rule: drops ¬`pivot`, which must be in the set, and adds the other literals of
    * the clause in `cells`. False if that lacks `pivot`. It has no branch, as none could be predicted.
    */
-  resolve(cells: Int32Array, start: number, end: number, pivot: Literal): boolean {
+  resolve(cells: ArrayLike<Literal>, start: number, end: number, pivot: Literal): boolean {
     this.delete(-pivot);
     const { members, places, variables } = this;
     const { data } = members;
@@ -76,7 +76,7 @@ export class LiteralSet {
   }
 
   /** Replaces the contents. */
-  assign(literals: Ints, start = 0, end = literals.length): void {
+  assign(literals: ArrayLike<Literal>, start = 0, end = literals.length): void {
     this.clear();
     for (let i = start; i < end; i++) this.add(literals[i]);
   }

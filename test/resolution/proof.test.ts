@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formulas } from "../../properties/generators/formulas.js";
 import { Formula } from "../../src/cdcl-model/formula.js";
+import { readProof } from "../../src/formats/proofs/read-proof.js";
 import { measureResolution, spaceByStep, usedSteps } from "../../src/resolution/measures.js";
 import { ResolutionProof } from "../../src/resolution/proof.js";
 import { figure1 } from "./figure-1.js";
@@ -59,4 +60,9 @@ test("a chain as wide as it is long does not take quadratic memory", () => {
   all.reduce((step, v) => proof.resolve(step, proof.axiom(v + 1)), proof.axiom(1));
   expect(measureResolution(proof)).toEqual({ length: 100_001, width: 50_000, space: 3 });
   expect(proof.clause(proof.length - 4)).toEqual([49_999, 50_000]);
+});
+
+test.each([2 ** 15 - 1, 2 ** 15])("variable %i keeps its number and sign", (v) => {
+  const { proof } = readProof(new Formula(v, [[v, 1], [-v], [-1]]), "4 0 2 3 1 0\n");
+  expect([proof.clause(1), proof.pivot(3), proof.pivot(5)]).toEqual([[1, v], -1, -v]);
 });

@@ -3,6 +3,7 @@ import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
 import { ASSUMED, Assignment } from "../../propagation/assignment.js";
 import { ClauseList } from "../clause-list.js";
+import { cellTypeFor } from "../column.js";
 import { Chain, type LemmaSink } from "../lemma-sink.js";
 import { LiteralSet } from "../literal-set.js";
 
@@ -18,7 +19,7 @@ export const enum Status {
  */
 export class Database extends Assignment {
   readonly formula: Formula;
-  readonly clauses = new ClauseList();
+  readonly clauses: ClauseList;
   /** The lemma at hand. */
   readonly lemma: LiteralSet;
   /** The empty clause, once it is derived. */
@@ -35,6 +36,7 @@ export class Database extends Assignment {
     super(formula.variables);
     this.formula = formula;
     this.sink = sink;
+    this.clauses = new ClauseList(cellTypeFor(formula.variables));
     this.lemma = new LiteralSet(formula.variables);
     this.met = new Uint8Array(formula.variables + 1);
     const axiom = new IntBuffer();
@@ -113,11 +115,8 @@ export class Database extends Assignment {
 
   /** Adds a clause that follows from `start` by resolving away every propagated false literal. */
   derive(literals: Ints, start: ClauseId, implicit = false): ClauseId {
-    return this.add(
-      literals,
-      this.chainFrom(start, implicit ? this.trail.length : this.floor),
-      implicit,
-    );
+    const chain = this.chainFrom(start, implicit ? this.trail.length : this.floor);
+    return this.add(literals, chain, implicit);
   }
 
   /** The same where hints gave the whole trail. It leaves to the sink to skip what is not needed. */
