@@ -30,12 +30,13 @@ export async function buildCommand() {
       plugins: [{ name: "load", setup }],
     });
   }
-  const thread = `${CLI}/two-cores/parser-thread.js`;
+  const thread = `${CLI}/two-cores/scanner-thread`;
   await build({
     ...options,
-    entryPoints: [thread],
-    outfile: thread,
-    allowOverwrite: true,
-    format: "esm",
+    entryPoints: [`${thread}.js`],
+    outfile: `${thread}.cjs`,
+    packages: "external",
+    define: { "import.meta.url": "__url" },
+    banner: { js: 'const __url = require("node:url").pathToFileURL(__filename);' },
   });
 }

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { assemble } from "./build-assembly.js";
 import { buildCommand } from "./build-command.js";
 import { buildPage } from "./build-page.js";
 
@@ -11,6 +12,10 @@ const typescript = dirname(createRequire(import.meta.url).resolve("typescript/pa
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, "bin", "tsc")], { stdio: "inherit" });
 chmodSync("dist/src/cli/main.js", 0o755);
+
+for (const name of ["scan", "replay"]) {
+  writeFileSync(`dist/src/cli/two-cores/${name}.wasm`, await assemble(name));
+}
 
 buildPage();
 

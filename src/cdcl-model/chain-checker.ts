@@ -1,7 +1,7 @@
 import { Cell } from "./clause-arena.js";
 import { IntBuffer } from "./int-buffer.js";
 import type { Machine } from "./machine.js";
-import type { Fault, Scheme } from "./rules.js";
+import { Rank, refuse } from "./rules.js";
 import type { Ints } from "./trace.js";
 
 /**
@@ -11,7 +11,6 @@ import type { Ints } from "./trace.js";
 export class ChainChecker {
   /** After a check that passes: the distinct literals, the asserting one first, then the latest. */
   readonly clause: IntBuffer;
-  scheme: Scheme = "asserting";
   assertionLevel = 0;
 
   private readonly machine: Machine;
@@ -35,7 +34,7 @@ export class ChainChecker {
 
   constructor(machine: Machine) {
     this.machine = machine;
-    const positions = machine.formula.variables + 1;
+    const positions = machine.trail.variables + 1;
     this.inResolvent = new Int32Array(positions);
     this.resolved = new Int32Array(positions);
     this.inClause = new Int32Array(positions);
@@ -45,7 +44,7 @@ export class ChainChecker {
   /** Whether the chain starts with a falsified clause. */
   readonly startsFalsified = (chain: Ints): boolean => {
     const { arena, trail } = this.machine;
-    const address = arena.addressOf(chain[0]);
+    const address = chain.length > 0 ? arena.addressOf(chain[0]) : 0;
     if (address === 0) return false;
     const { cells } = arena;
     const end = address + Cell.Literals + cells[address + Cell.Size];
@@ -55,38 +54,36 @@ export class ChainChecker {
     return true;
   };
 
-  /** For literals of the formula and a chain that `startsFalsified`, above level 0. */
-  check(literals: Ints, chain: Ints): Fault | undefined {
-    const fault = this.resolve(chain) ?? this.compare(literals);
-    if (fault) return fault;
-    if (this.clause.length > this.size || this.pivotReturned) this.scheme = "asserting";
-    else if (this.belowConflictLevel) this.scheme = "cutting";
-    else this.scheme = this.pastUip ? "uip" : "1uip";
-    return undefined;
+  /** The clause's scheme. For literals of the formula and a chain that `startsFalsified`. */
+  check(literals: Ints, chain: Ints): Rank {
+    this.resolve(chain);
+    this.compare(literals);
+    if (this.clause.length > this.size || this.pivotReturned) return Rank.Asserting;
+    if (this.belowConflictLevel) return Rank.Cutting;
+    return this.pastUip ? Rank.Uip : Rank.FirstUip;
   }
 
-  private readonly resolve = (chain: Ints): Fault | undefined => {
+  private readonly resolve = (chain: Ints): void => {
     this.reset();
     const { machine, inResolvent, resolved, round } = this;
     this.addFalseLiterals(machine.arena.addressOf(chain[0]));
     for (let i = 1; i < chain.length; i++) {
-      const culprit = chain[i];
-      const address = machine.arena.addressOf(culprit);
-      if (address === 0) return { rule: "unknown-clause", culprit };
+      const id = chain[i];
+      const address = machine.arena.addressOf(id);
+      if (address === 0) refuse("unknown-clause", id);
       const pivot = machine.propagatedFrom(address);
-      if (pivot === 0) return { rule: "chain-not-reason", culprit };
-      if (resolved[pivot] === round) return { rule: "chain-repeats-variable", culprit };
-      if (inResolvent[pivot] !== round) return { rule: "chain-no-pivot", culprit };
+      if (pivot === 0) refuse("chain-not-reason", id);
+      if (resolved[pivot] === round) refuse("chain-repeats-variable", id);
+      if (inResolvent[pivot] !== round) refuse("chain-no-pivot", id);
 
       if (this.sizeAtConflictLevel === 1) this.pastUip = true;
-      if (pivot >= this.levelStart) this.sizeAtConflictLevel--;
-      else this.belowConflictLevel = true;
       inResolvent[pivot] = 0;
       resolved[pivot] = round;
       this.size--;
+      if (pivot >= this.levelStart) this.sizeAtConflictLevel--;
+      else this.belowConflictLevel = true;
       this.addFalseLiterals(address);
     }
-    return undefined;
   };
 
   /** Those are all of a falsified clause, and all of a reason but its pivot. */
@@ -106,7 +103,7 @@ export class ChainChecker {
   };
 
   /** Holds the stated literals against the resolvent, and gathers them into `clause`. */
-  private readonly compare = (literals: Ints): Fault | undefined => {
+  private readonly compare = (literals: Ints): void => {
     const { inResolvent, inClause, round, levelStart } = this;
     const { trail } = this.machine;
     const { data } = this.clause;
@@ -120,7 +117,7 @@ export class ChainChecker {
     for (let i = 0; i < literals.length; i++) {
       const literal = literals[i];
       const position = trail.positionOf(-literal);
-      if (position <= 0) return { rule: "clause-not-falsified", culprit: literal };
+      if (position <= 0) refuse("clause-not-falsified", literal);
       if (inClause[position] === round) continue;
       inClause[position] = round;
       if (inResolvent[position] === round) shared++;
@@ -133,13 +130,12 @@ export class ChainChecker {
       }
       data[length++] = literal;
     }
-    if (shared < this.size) return { rule: "clause-misses-resolvent" };
-    if (atConflictLevel !== 1) return { rule: "clause-not-asserting" };
+    if (shared < this.size) refuse("clause-misses-resolvent");
+    if (atConflictLevel !== 1) refuse("clause-not-asserting");
     swap(data, 0, asserting);
     if (length > 1) swap(data, 1, second === 0 ? asserting : second);
     this.clause.length = length;
     this.assertionLevel = trail.levels[latest];
-    return undefined;
   };
 
   private reset(): void {

@@ -1,7 +1,7 @@
 import { LimitError } from "./errors.js";
-import type { ClauseId, Formula, Literal } from "./formula.js";
+import type { ClauseId, Literal } from "./formula.js";
 import { IdTable } from "./id-table.js";
-import type { IntBuffer } from "./int-buffer.js";
+import { IntBuffer } from "./int-buffer.js";
 
 /**
  * The cells of a clause, from its address. Addresses are even, so that `address` and `address + 1`
@@ -28,49 +28,52 @@ const MAX_CELLS = 2 ** 30;
 export class ClauseArena {
   cells: Int32Array;
   private top: number;
-  private readonly formula: Formula;
   private readonly axioms: Int32Array;
   private readonly learned = new IdTable();
   /** By half their number of cells: lists of free addresses, linked through `Cell.Next`. */
-  private readonly free: number[] = [];
+  private readonly free = new IntBuffer();
 
   /** @param reserved the number of cells at the start that are left to the heads of watch lists */
-  constructor(formula: Formula, reserved: number) {
-    this.formula = formula;
+  constructor(reserved: number, axioms: number, literals: number) {
     this.top = reserved + (reserved & 1);
-    this.axioms = new Int32Array(formula.clauseCount + 1);
-    this.cells = allocate(this.top + formula.literalCount + formula.clauseCount * cellsFor(0));
+    this.axioms = new Int32Array(axioms + 1);
+    this.cells = allocate(this.top + literals + axioms * cellsFor(0));
+  }
+
+  /** For the id of a clause. */
+  isAxiom(id: ClauseId): boolean {
+    return id < this.axioms.length;
   }
 
   /** 0 if the database has no such clause. */
   addressOf(id: ClauseId): number {
     if ((id | 0) !== id || id < 1) return 0;
-    return id < this.axioms.length ? this.axioms[id] : this.learned.get(id);
+    return this.isAxiom(id) ? this.axioms[id] : this.learned.get(id);
   }
 
   /** Stores distinct literals under a new id. A clause of fewer than two is filled up with `filler`. */
-  add(id: ClauseId, literals: IntBuffer, filler: Literal): number {
-    const { data, length } = literals;
-    const address = this.claim(cellsFor(length));
+  add(id: ClauseId, literals: Int32Array, size: number, filler: Literal): number {
+    const address = this.claim(cellsFor(size));
     const { cells } = this;
-    cells[address + Cell.Size] = length;
+    cells[address + Cell.Size] = size;
     cells[address + Cell.Id] = id;
     cells[address + Cell.Resume] = 2;
     cells[address + Cell.Literals] = filler;
     cells[address + Cell.Literals + 1] = filler;
-    for (let i = 0; i < length; i++) cells[address + Cell.Literals + i] = data[i];
-    if (this.formula.isAxiom(id)) this.axioms[id] = address;
+    for (let i = 0; i < size; i++) cells[address + Cell.Literals + i] = literals[i];
+    if (this.isAxiom(id)) this.axioms[id] = address;
     else this.learned.add(id, address);
     return address;
   }
 
   /** Removes a learned clause that is no longer watched. */
   remove(address: number): void {
-    const { cells } = this;
+    const { cells, free } = this;
     const list = cellsFor(cells[address + Cell.Size]) >> 1;
     this.learned.remove(cells[address + Cell.Id]);
-    cells[address + Cell.Next] = this.free[list] ?? 0;
-    this.free[list] = address;
+    while (free.length <= list) free.push(0);
+    cells[address + Cell.Next] = free.data[list];
+    free.data[list] = address;
   }
 
   copy(address: number, into: IntBuffer): void {
@@ -83,9 +86,11 @@ export class ClauseArena {
   }
 
   private claim(count: number): number {
-    const reused = this.free[count >> 1];
-    if (reused) {
-      this.free[count >> 1] = this.cells[reused + Cell.Next];
+    const { free } = this;
+    const list = count >> 1;
+    if (list < free.length && free.data[list] !== 0) {
+      const reused = free.data[list];
+      free.data[list] = this.cells[reused + Cell.Next];
       return reused;
     }
     if (this.top + count > this.cells.length) {

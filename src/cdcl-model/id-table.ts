@@ -68,8 +68,8 @@ export class IdTable {
     this.bits++;
     this.ids = new Int32Array(1 << this.bits);
     this.addresses = new Int32Array(1 << this.bits);
-    ids.forEach((id, slot) => {
-      if (id !== EMPTY) this.put(this.slotOf(id), id, addresses[slot]);
-    });
+    for (let slot = 0; slot < ids.length; slot++) {
+      if (ids[slot] !== EMPTY) this.put(this.slotOf(ids[slot]), ids[slot], addresses[slot]);
+    }
   }
 }

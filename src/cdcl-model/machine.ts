@@ -1,35 +1,34 @@
 import { Cell, ClauseArena } from "./clause-arena.js";
-import { type ClauseId, type Formula, isLiteral, type Literal } from "./formula.js";
-import { IntBuffer } from "./int-buffer.js";
+import type { ClauseId, Literal } from "./formula.js";
+import type { IntBuffer } from "./int-buffer.js";
 import { type Measures, noMeasures } from "./measures.js";
-import type { Scheme } from "./rules.js";
+import { Rank } from "./rules.js";
 import { NO_REASON, Trail } from "./trail.js";
-import { ascending, byVariable, type Mode, type SolverView } from "./view.js";
+import type { Mode } from "./view.js";
 import { cellsForHeads, Watches } from "./watches.js";
 
-/** The interpreter's state, and the answers to questions about it. Its moves check nothing. */
-export class Machine implements SolverView {
-  readonly formula: Formula;
+/** The interpreter's state. Its moves check nothing. */
+export class Machine {
   readonly trail: Trail;
   readonly arena: ClauseArena;
   readonly watches: Watches;
   readonly measures: Measures = noMeasures();
   /** The last element was a deletion. */
   reducing = false;
-  lastId: ClauseId;
-  scheme: Scheme = "1uip";
-  private readonly literals = new IntBuffer();
+  lastId: ClauseId = 0;
+  /** Of the clauses learned so far. */
+  widestScheme: Rank = Rank.FirstUip;
 
-  constructor(formula: Formula) {
-    this.formula = formula;
-    this.lastId = formula.clauseCount;
-    this.trail = new Trail(formula.variables);
-    this.arena = new ClauseArena(formula, cellsForHeads(formula.variables));
+  /** @param literals about how many the axioms have together */
+  constructor(variables: number, axioms: number, literals: number) {
+    this.trail = new Trail(variables);
+    this.arena = new ClauseArena(cellsForHeads(variables), axioms, literals);
     this.watches = new Watches(this.arena, this.trail);
-    for (let id = 1; id <= formula.clauseCount; id++) {
-      formula.copyClause(id, this.literals);
-      this.watches.attach(this.arena.add(id, this.literals, this.trail.falsum));
-    }
+  }
+
+  /** Call for each axiom before the first move. The first `size` literals are its distinct ones. */
+  addAxiom(literals: Int32Array, size: number): void {
+    this.watches.attach(this.arena.add(++this.lastId, literals, size, this.trail.falsum));
   }
 
   readonly decide = (literal: Literal): void => {
@@ -47,7 +46,7 @@ export class Machine implements SolverView {
   /** For a clause that starts with its asserting literal and the latest other. */
   readonly learn = (id: ClauseId, clause: IntBuffer, assertionLevel: number): void => {
     // First what may run out of memory, so that it leaves the state as it was.
-    const address = this.arena.add(id, clause, this.trail.falsum);
+    const address = this.arena.add(id, clause.data, clause.length, this.trail.falsum);
     this.backjump(assertionLevel);
     this.watches.attachAsserting(address);
   };
@@ -64,68 +63,14 @@ export class Machine implements SolverView {
 
   get mode(): Mode {
     if (this.watches.hasFalsified()) return this.trail.level === 0 ? "UNSAT" : "CONFLICT";
-    if (this.trail.length === this.formula.variables) return "SAT";
+    if (this.trail.length === this.trail.variables) return "SAT";
     if (this.watches.hasUnit()) return "UNIT";
     return this.reducing ? "DECISION" : "DEFAULT";
   }
 
-  get level(): number {
-    return this.trail.level;
-  }
-
-  get trailLength(): number {
-    return this.trail.length;
-  }
-
-  literalAt(position: number): Literal {
-    return this.trail.literals[position];
-  }
-
-  reasonAt(position: number): ClauseId | null {
-    const address = this.trail.reasons[position];
-    return address === NO_REASON ? null : this.arena.cells[address + Cell.Id];
-  }
-
-  levelAt(position: number): number {
-    return this.trail.levels[position];
-  }
-
-  positionOf(literal: Literal): number {
-    return isLiteral(literal, this.formula.variables) ? this.trail.positionOf(literal) : 0;
-  }
-
-  propagatedBy(id: ClauseId): number {
-    const address = this.arena.addressOf(id);
-    return address === 0 ? 0 : this.propagatedFrom(address);
-  }
-
-  /** `propagatedBy`, for the address of a clause. */
+  /** The position whose reason is the clause at this address, or 0. */
   propagatedFrom(address: number): number {
     const position = this.arena.cells[address + Cell.Propagated];
     return position <= this.trail.length && this.trail.reasons[position] === address ? position : 0;
-  }
-
-  clause(id: ClauseId): Literal[] | undefined {
-    if (this.formula.isAxiom(id)) return this.formula.clause(id);
-    if (this.arena.addressOf(id) === 0) return undefined;
-    this.copyClause(id, this.literals);
-    return Array.from(this.literals.view()).sort(byVariable);
-  }
-
-  copyClause(id: ClauseId, into: IntBuffer): void {
-    this.arena.copy(this.arena.addressOf(id), into);
-  }
-
-  learnedClauses(): ClauseId[] {
-    return this.arena.learnedIds();
-  }
-
-  unitClauses(): ClauseId[] {
-    return this.watches.unitIds().sort(ascending);
-  }
-
-  falsifiedClauses(): ClauseId[] {
-    // The empty clause is found by both of its watches.
-    return [...new Set(this.watches.falsifiedIds())].sort(ascending);
   }
 }

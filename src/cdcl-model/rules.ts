@@ -4,6 +4,14 @@ import { InputError } from "./errors.js";
 export const SCHEMES = ["asserting", "cutting", "uip", "1uip"] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
+/** The place of a scheme in `SCHEMES`. */
+export const enum Rank {
+  Asserting,
+  Cutting,
+  Uip,
+  FirstUip,
+}
+
 /** The components of the solver that a trace may be held to (Section 2.3). */
 export interface Restrictions {
   /** Default: `asserting`. */
@@ -46,6 +54,20 @@ export interface Fault {
   readonly rule: Rule;
   /** The literal or clause id in the element that the rule is about, if it is about one. */
   readonly culprit?: number;
+}
+
+/** How the kernel refuses an element. The interpreter catches it, and finds the words. */
+export class Breach extends Error {
+  readonly fault: Fault;
+
+  constructor(fault: Fault) {
+    super(fault.rule);
+    this.fault = fault;
+  }
+}
+
+export function refuse(rule: Rule, culprit?: number): never {
+  throw new Breach({ rule, culprit });
 }
 
 /** Fills in the defaults. A misspelt restriction must not pass for no restriction. */

@@ -9,6 +9,7 @@ export const BEFORE_LEVEL_0 = -1;
 export class Trail {
   length = 0;
   level = 0;
+  readonly variables: number;
   /** A literal past the formula's own that is always false. It fills up clauses too short to watch. */
   readonly falsum: Literal;
   /** At `falsum + literal`: its position if it is true, the negative if false, or 0. */
@@ -21,6 +22,7 @@ export class Trail {
   readonly levelStarts: Int32Array;
 
   constructor(variables: number) {
+    this.variables = variables;
     this.falsum = variables + 1;
     this.positions = new Int32Array(2 * this.falsum + 1);
     this.literals = new Int32Array(variables + 1);

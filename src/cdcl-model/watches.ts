@@ -112,6 +112,17 @@ export class Watches {
     return this.firstUnit < length;
   }
 
+  /** The unassigned literal of a unit clause, and 0 for any other. The watches must be settled. */
+  forcedBy(address: number): Literal {
+    const { cells } = this.arena;
+    const first = cells[address + Cell.Literals];
+    const second = cells[address + Cell.Literals + 1];
+    const a = this.trail.positionOf(first);
+    const b = this.trail.positionOf(second);
+    if (Math.min(a, b) >= 0 || Math.max(a, b) !== 0) return 0;
+    return a === 0 ? first : second;
+  }
+
   falsifiedIds(): Int32Array {
     this.settle();
     return this.falsified.view();

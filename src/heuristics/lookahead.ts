@@ -1,7 +1,7 @@
 import { InputError } from "../cdcl-model/errors.js";
 import type { ClauseId, Formula, Literal } from "../cdcl-model/formula.js";
 import { IntBuffer } from "../cdcl-model/int-buffer.js";
-import { Machine } from "../cdcl-model/machine.js";
+import { MachineView } from "../cdcl-model/machine-view.js";
 import type { Ints, TraceSink } from "../cdcl-model/trace.js";
 import { BEFORE_LEVEL_0 } from "../cdcl-model/trail.js";
 import { levelOf, type SolverView } from "../cdcl-model/view.js";
@@ -18,7 +18,7 @@ import type { Minimization } from "./settings.js";
  * states only. So room for a whole run of conflicts must be made before the decision that starts it.
  */
 export class Lookahead implements TraceSink {
-  private readonly machine: Machine;
+  private readonly machine: MachineView;
   private readonly agenda: Agenda;
   private readonly analyser: Analyser;
   private readonly minimizer: Minimizer;
@@ -32,7 +32,7 @@ export class Lookahead implements TraceSink {
       );
     };
     if (learn.startsWith("random") || order === "random") unforeseeable();
-    this.machine = new Machine(formula);
+    this.machine = new MachineView(formula);
     this.agenda = new Agenda(order, unforeseeable);
     this.analyser = new Analyser(formula.variables, learn, unforeseeable);
     this.minimizer = new Minimizer(formula.variables, minimization);
@@ -96,7 +96,7 @@ export class Lookahead implements TraceSink {
   }
 
   /** The question settles the watches, which they must be before the trail grows. */
-  private settled(): Machine {
+  private settled(): MachineView {
     this.machine.watches.hasFalsified();
     return this.machine;
   }

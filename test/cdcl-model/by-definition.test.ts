@@ -4,7 +4,9 @@ import { legalTraces } from "../../properties/generators/traces.js";
 import { checkByDefinition } from "../../src/cdcl-model/by-definition.js";
 import { IllegalTrace, rejectionAt } from "../../src/cdcl-model/explain.js";
 import { Interpreter } from "../../src/cdcl-model/interpreter.js";
+import { Kernel } from "../../src/cdcl-model/kernel.js";
 import { check } from "../../src/cdcl-model/replay.js";
+import { refuse } from "../../src/cdcl-model/rules.js";
 import { stream } from "../../src/cdcl-model/trace.js";
 import { Watches } from "../../src/cdcl-model/watches.js";
 import { mutant, mutations } from "./mutants.js";
@@ -42,9 +44,9 @@ function flattering() {
 }
 
 test.each([
-  ["accepts too much", Interpreter, "needsStable", () => undefined, [decide(1), restart], 1],
-  ["refuses too much", Interpreter, "restartFault", () => ({ rule: "halted" }), [restart], 0],
-  ["names another rule", Interpreter, "needsStable", () => ({ rule: "halted" }), [decide(3)], 0],
+  ["accepts too much", Kernel, "needsStable", () => undefined, [decide(1), restart], 1],
+  ["refuses too much", Kernel, "restart", () => refuse("halted"), [restart], 0],
+  ["names another rule", Kernel, "needsStable", () => refuse("halted"), [decide(3)], 0],
   ["misses a unit clause", Watches, "unitIds", () => [], [decide(1)], 1],
   ["reports another time", Interpreter, "report", flattering, square().elements, 5],
 ])("it stops an interpreter that %s", (_, { prototype }, method, faulty, trace, count) => {

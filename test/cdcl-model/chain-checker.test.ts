@@ -36,6 +36,14 @@ function withOneExchanged(view, clause) {
   return other ? [...shorter, ...shorter.map((rest) => [...rest, -other.literal])] : shorter;
 }
 
+function schemeOrRule(checker, clause, chain) {
+  try {
+    return SCHEMES[checker.check(clause, chain)];
+  } catch (error) {
+    return error.fault.rule;
+  }
+}
+
 /** Two diamonds in a row, 1 → {2, 3} → 4 → {5, 6}: the UIPs are 4 and 1. */
 const diamonds = new Formula(6, [
   [-1, 2],
@@ -60,10 +68,10 @@ test("every chain of a conflict has the scheme of the definition, and needs its 
       for (const [chain, clause] of element.kind === "learn" ? chainsOf(view) : []) {
         const asserting = atConflictLevel(view, clause).length === 1;
         const expected = asserting ? schemeOf(view, clause, chain) : "clause-not-asserting";
-        strictEqual(checker.check(clause, chain)?.rule ?? checker.scheme, expected);
+        strictEqual(schemeOrRule(checker, clause, chain), expected);
         seen.count(expected);
         for (const short of withOneExchanged(view, clause)) {
-          strictEqual(checker.check(short, chain)?.rule, "clause-misses-resolvent");
+          strictEqual(schemeOrRule(checker, short, chain), "clause-misses-resolvent");
         }
       }
       feed(interpreter, element);

@@ -4,17 +4,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ClauseArena } from "../../src/cdcl-model/clause-arena.js";
 import { LimitError } from "../../src/cdcl-model/errors.js";
-import { Formula } from "../../src/cdcl-model/formula.js";
 import { IdTable } from "../../src/cdcl-model/id-table.js";
 import { IntBuffer } from "../../src/cdcl-model/int-buffer.js";
 import { ascending } from "../../src/cdcl-model/view.js";
 import { forAll, range } from "./support.js";
-
-function bufferOf(values) {
-  const buffer = new IntBuffer();
-  for (const value of values) buffer.push(value);
-  return buffer;
-}
 
 test("a buffer's view follows it as it grows, and short views are reused", () => {
   const buffer = new IntBuffer();
@@ -62,15 +55,16 @@ test("the id table is a quarter full at most, and does not grow with ids that ca
 });
 
 test("the arena gives the cells of deleted clauses to the next of their size, and harms no other", () => {
-  const arena = new ClauseArena(new Formula(9, []), 5);
+  const arena = new ClauseArena(5, 0, 0);
   const clauseOf = (id) => range(1, 1 + (id % 5)).map((x) => x + id);
   const addresses = new Set();
   for (let first = 1; first < 200; first += 20) {
     const ids = range(first, first + 19);
-    for (const id of ids) addresses.add(arena.add(id, bufferOf(clauseOf(id)), 10));
+    for (const id of ids) addresses.add(arena.add(id, clauseOf(id), clauseOf(id).length, 10));
     expect(arena.learnedIds()).toEqual(ids);
     for (const id of ids) {
-      const copy = bufferOf([99]);
+      const copy = new IntBuffer();
+      copy.push(99);
       arena.copy(arena.addressOf(id), copy);
       deepStrictEqual([...copy.view()], clauseOf(id));
       arena.remove(arena.addressOf(id));
@@ -82,9 +76,9 @@ test("the arena gives the cells of deleted clauses to the next of their size, an
 
 test("the arena holds the axioms as it is made, and grows by a factor", () => {
   const clauses = range(1, 100).map((x) => range(1, x % 20));
-  const arena = new ClauseArena(new Formula(20, clauses), 4);
+  const arena = new ClauseArena(4, 100, clauses.flat().length);
   const arrays = new Set([arena.cells]);
-  const add = (id, clause) => arena.add(id, bufferOf(clause), 21) && arrays.add(arena.cells);
+  const add = (id, clause) => arena.add(id, clause, clause.length, 21) && arrays.add(arena.cells);
   for (const [index, clause] of clauses.entries()) add(index + 1, clause);
   expect(arrays.size).toBe(1);
   for (const id of range(101, 2000)) add(id, [1, 2]);
@@ -94,5 +88,5 @@ test("the arena holds the axioms as it is made, and grows by a factor", () => {
 
 test("the arena refuses to pass its limit", () => {
   const error = new LimitError("the clause database is past its limit of 4 GiB");
-  expect(() => new ClauseArena(new Formula(0, []), 2 ** 30 + 1)).toThrow(error);
+  expect(() => new ClauseArena(2 ** 30 + 1, 0, 0)).toThrow(error);
 });

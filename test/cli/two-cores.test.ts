@@ -1,49 +1,7 @@
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { legalTraces } from "../../properties/generators/traces.js";
-import { elementSink, elementsOf, stream } from "../../src/cdcl-model/trace.js";
-import { Packer, unpack } from "../../src/cli/two-cores/blocks.js";
+import { checkOnTwoCores } from "../../dist/src/cli/two-cores/check.js";
 import { workspace } from "../support/cli.js";
-
-/** Sends a trace through blocks of at least `size` integers. A block is spoilt once it is read. */
-function throughBlocks(trace, sink, size) {
-  const packer = new Packer({
-    take: (least) => new Int32Array(Math.max(least, size)),
-    give(block, length) {
-      unpack(block, length, sink);
-      block.fill(-1);
-    },
-  });
-  stream(trace, packer);
-  packer.flush();
-}
-
-test("a trace comes out of blocks of any size as it went in", () => {
-  const property = fc.property(legalTraces(), fc.nat(20), ({ elements }, size) => {
-    expect(elementsOf((sink) => throughBlocks(elements, sink, size))).toEqual(elements);
-  });
-  fc.assert(property, { numRuns: 50 });
-});
-
-test("so do the largest numbers, empty lists and a clause that is longer than a block", () => {
-  const most = 2 ** 31 - 1;
-  const elements = [
-    { kind: "propagate", literal: -most, reason: most },
-    { kind: "learn", id: most, literals: [], chain: [] },
-    { kind: "learn", id: 1, literals: Array.from({ length: 999 }, (_, i) => ~i), chain: [most] },
-    { kind: "restart" },
-    { kind: "delete", id: most },
-  ];
-  expect(elementsOf((sink) => throughBlocks(elements, sink, 8))).toEqual(elements);
-});
-
-test.each(["SAT", "UNSAT"])("and the verdict %s", (verdict) => {
-  const heard = [];
-  const sink = { ...elementSink(() => {}), conclude: (each) => heard.push(each) };
-  throughBlocks((packer) => packer.conclude(verdict), sink, 8);
-  expect(heard).toEqual([verdict]);
-});
 
 const FORMULA = "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n";
 /** Past the size from which a file is parsed on another core. */
@@ -61,4 +19,11 @@ test.each([
   for (const { error } of [fromFile, fromPipe]) delete error?.file;
   expect(fromFile).toEqual(fromPipe);
   expect(fromFile.exit).toBe(exit);
+});
+
+test("the two cores give a report of their own, also from blocks that are used again", async () => {
+  const { json, path } = workspace();
+  const { exit: _, ...proved } = json("prove solve-dp grid:3x16 --cnf f --trace t");
+  expect(await checkOnTwoCores(path("f"), path("t"), {})).toEqual(proved);
+  expect(await checkOnTwoCores(path("f"), path("f"), {})).toBeUndefined();
 });

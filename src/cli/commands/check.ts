@@ -3,7 +3,8 @@ import type { Formula } from "../../cdcl-model/formula.js";
 import type { Report } from "../../cdcl-model/interpreter.js";
 import { check, type Observer } from "../../cdcl-model/replay.js";
 import { SCHEMES, type Scheme } from "../../cdcl-model/rules.js";
-import { readFormula } from "../../formats/formula.js";
+import { writeDimacs } from "../../formats/dimacs.js";
+import { concatenated } from "../../formats/input.js";
 import { readTrace } from "../../formats/trace-reader.js";
 import type { HeldPolicies } from "../../heuristics/policy-observer.js";
 import { FORMULA_HELP, loadFormula } from "../arguments/formula.js";
@@ -46,30 +47,33 @@ export default function define(command: Command): void {
 }
 
 /** Below this, a second thread takes longer to start than it saves. */
-const LONG_TRACE_BYTES = 1 << 22;
+const LONG_TRACE_BYTES = 1 << 21;
+/** A shorter formula is read here and written out plainly, so it may be in any notation. */
+const LONG_FORMULA_BYTES = 1 << 16;
 
 async function reportOf(cnf: string, trace: string, options: Options): Promise<Report> {
   const restrictions = { scheme: options.learn, restarts: policiesOf(options).restarts !== "none" };
   const observer = await observerOf(options);
-  // A file is read later, while the second thread starts.
-  let read = cnf.includes(":") ? await loadFormula(cnf) : undefined;
-  const formulaOf = (): Formula => {
-    read ??= readFile(cnf, readFormula);
-    return read;
-  };
-  // The trace may have to be read twice, which a pipe does not allow.
+  const short = sizeOf(cnf) < LONG_FORMULA_BYTES ? await loadFormula(cnf) : undefined;
+  // The files may have to be read twice, which a pipe does not allow.
   if (sizeOf(trace) > LONG_TRACE_BYTES && !observer && !options.byDefinition) {
     const { checkOnTwoCores } = await import("../two-cores/check.js");
-    const report = await checkOnTwoCores(formulaOf, trace, restrictions);
+    const report = await checkOnTwoCores(short ? dimacsOf(short) : cnf, trace, restrictions);
     if (report) return report;
   }
   const replay = options.byDefinition
     ? (await import("../../cdcl-model/by-definition.js")).checkByDefinition
     : check;
-  const formula = formulaOf();
+  const formula = short ?? (await loadFormula(cnf));
   return readFile(trace, (input) =>
     replay(formula, readTrace(input), { ...restrictions, observer }),
   );
+}
+
+function dimacsOf(formula: Formula): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  writeDimacs(formula, (bytes) => chunks.push(bytes.slice()));
+  return concatenated(chunks);
 }
 
 /** A plain check runs the trusted model alone, and does not even load the heuristics. */

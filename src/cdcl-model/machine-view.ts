@@ -1,0 +1,80 @@
+import { Cell } from "./clause-arena.js";
+import { type ClauseId, type Formula, isLiteral, type Literal } from "./formula.js";
+import { IntBuffer } from "./int-buffer.js";
+import { Machine } from "./machine.js";
+import { SCHEMES, type Scheme } from "./rules.js";
+import { NO_REASON } from "./trail.js";
+import { ascending, byVariable, type SolverView } from "./view.js";
+
+/** A machine that starts from a formula, and answers questions about its state. */
+export class MachineView extends Machine implements SolverView {
+  readonly formula: Formula;
+  private readonly literals = new IntBuffer();
+
+  constructor(formula: Formula) {
+    super(formula.variables, formula.clauseCount, formula.literalCount);
+    this.formula = formula;
+    for (let id = 1; id <= formula.clauseCount; id++) {
+      formula.copyClause(id, this.literals);
+      this.addAxiom(this.literals.data, this.literals.length);
+    }
+  }
+
+  get scheme(): Scheme {
+    return SCHEMES[this.widestScheme];
+  }
+
+  get level(): number {
+    return this.trail.level;
+  }
+
+  get trailLength(): number {
+    return this.trail.length;
+  }
+
+  literalAt(position: number): Literal {
+    return this.trail.literals[position];
+  }
+
+  reasonAt(position: number): ClauseId | null {
+    const address = this.trail.reasons[position];
+    return address === NO_REASON ? null : this.arena.cells[address + Cell.Id];
+  }
+
+  levelAt(position: number): number {
+    return this.trail.levels[position];
+  }
+
+  positionOf(literal: Literal): number {
+    return isLiteral(literal, this.formula.variables) ? this.trail.positionOf(literal) : 0;
+  }
+
+  propagatedBy(id: ClauseId): number {
+    const address = this.arena.addressOf(id);
+    return address === 0 ? 0 : this.propagatedFrom(address);
+  }
+
+  clause(id: ClauseId): Literal[] | undefined {
+    if (this.formula.isAxiom(id)) return this.formula.clause(id);
+    if (this.arena.addressOf(id) === 0) return undefined;
+    this.copyClause(id, this.literals);
+    return Array.from(this.literals.view()).sort(byVariable);
+  }
+
+  copyClause(id: ClauseId, into: IntBuffer): void {
+    this.arena.copy(this.arena.addressOf(id), into);
+  }
+
+  learnedClauses(): ClauseId[] {
+    return this.arena.learnedIds();
+  }
+
+  unitClauses(): ClauseId[] {
+    return this.watches.unitIds().sort(ascending);
+  }
+
+  falsifiedClauses(): ClauseId[] {
+    // The empty clause is found by both of its watches.
+    return [...new Set(this.watches.falsifiedIds())].sort(ascending);
+  }
+}

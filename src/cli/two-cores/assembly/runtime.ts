@@ -1,0 +1,90 @@
+/** What stands in for JavaScript under the kernel. Nothing is freed, and every failure is a trap. */
+
+declare function outOfBounds(): void;
+
+export type Ints = Int32Array;
+export type Mode = string;
+
+/** The address of its length, which the integers follow: so is each list in a block. */
+@unmanaged
+@final
+// biome-ignore lint/suspicious/noShadowRestrictedNames: the kernel knows it by this name
+export class Int32Array {
+  readonly length: i32 = 0;
+
+  constructor(length: i32) {
+    if (<u32>length >= 1 << 28) unreachable();
+    // The heap is never reused, so it holds zeros.
+    const address = heap.alloc(4 + 4 * length);
+    store<i32>(address, length);
+    // biome-ignore lint/correctness/noConstructorReturn: so a class chooses its own memory
+    return changetype<Int32Array>(address);
+  }
+
+  @inline @operator("[]") get(index: i32): i32 {
+    return load<i32>(this.addressOf(index), 4);
+  }
+
+  @inline @operator("[]=") put(index: i32, value: i32): void {
+    store<i32>(this.addressOf(index), value, 4);
+  }
+
+  set(source: Int32Array): void {
+    if (source.length > this.length) unreachable();
+    memory.copy(changetype<usize>(this) + 4, changetype<usize>(source) + 4, 4 * source.length);
+  }
+
+  @inline private addressOf(index: i32): usize {
+    if (CHECKS_BOUNDS && <u32>index >= <u32>this.length) outOfBounds();
+    return changetype<usize>(this) + 4 * index;
+  }
+}
+
+export class IntBuffer {
+  data: Int32Array;
+  length: i32 = 0;
+
+  constructor(capacity: i32 = 16) {
+    this.data = new Int32Array(capacity);
+  }
+
+  @inline push(value: i32): void {
+    if (this.length === this.data.length) this.grow();
+    this.data[this.length++] = value;
+  }
+
+  @inline clear(): void {
+    this.length = 0;
+  }
+
+  private grow(): void {
+    const data = new Int32Array(2 * this.length);
+    data.set(this.data);
+    this.data = data;
+  }
+}
+
+/** In the order of `noMeasures`. Counts may pass 32 bits. */
+export class Measures {
+  time: i64 = 0;
+  space: i64 = 0;
+  decisions: i64 = 0;
+  propagations: i64 = 0;
+  learned: i64 = 0;
+  deletions: i64 = 0;
+  restarts: i64 = 0;
+  resolutions: i64 = 0;
+}
+
+export function noMeasures(): Measures {
+  return new Measures();
+}
+
+export function refuse(_rule: string, _culprit: i32 = 0): void {
+  unreachable();
+}
+
+/** The value of a field before its constructor runs. */
+export function zero<T>(): T {
+  return isReference<T>() ? changetype<T>(0) : <T>0;
+}
