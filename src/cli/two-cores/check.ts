@@ -21,7 +21,7 @@ export async function checkOnTwoCores(
     if (addressSpaceIsCapped()) return undefined;
     const returned = new Int32Array(new SharedArrayBuffer(4));
     const workerData: ScannerData = { formula, trace, returned };
-    thread = new Worker(new URL("scanner-thread.cjs", import.meta.url), { workerData });
+    thread = new Worker(new URL("../scanner-thread.cjs", import.meta.url), { workerData });
     thread.on("error", () => {});
     const replay = new CompiledReplay(load("replay"), restrictions);
     for await (const [block] of on(thread, "message") as AsyncIterable<[Block | null]>) {

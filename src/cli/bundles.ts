@@ -1,0 +1,37 @@
+/** One compiled file loads faster than a hundred. `scripts/build-command.js` makes the bundles. */
+import { createRequire } from "node:module";
+
+// As an import, each of these would load all that it exports lazily.
+const require = createRequire(import.meta.url);
+const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
+const { fileURLToPath }: typeof import("node:url") = require("node:url");
+const { Script }: typeof import("node:vm") = require("node:vm");
+
+const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
+
+/** The bundle that has all that a command line needs, if there is one. */
+export function bundleFor([command, ...rest]: readonly string[]): string | undefined {
+  const has = (pattern: RegExp): boolean => rest.some((word) => pattern.test(word));
+  if (command === "prove") return has(/^--view$|\.[cm]?[jt]s$/) ? undefined : command;
+  if (has(/:/)) return undefined;
+  if (command === "check" || command === "solve") return "check";
+  return command === "analyze" ? command : undefined;
+}
+
+/** Bytecode is safe only in the Node that made it. */
+export function cacheOf(bundle: string): string {
+  const { platform, arch, version, versions } = process;
+  return pathOf(`${bundle}-${platform}-${arch}-${version}-${versions.v8}.cache`);
+}
+
+export function scriptOf(bundle: string): import("node:vm").Script {
+  const [filename, cache] = [pathOf(`${bundle}.cjs`), cacheOf(bundle)];
+  const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
+  return new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
+}
+
+export function loadBundle(bundle: string): typeof import("./program.js") {
+  const module = { exports: {} as typeof import("./program.js") };
+  scriptOf(bundle).runInThisContext()(module, require, pathOf(`${bundle}.cjs`));
+  return module.exports;
+}
