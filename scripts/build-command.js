@@ -11,7 +11,7 @@ const LEFT_OUT = {
   prove: /\/cli\/commands\/(?!prove\.js)|\/cli\/(page\/|modules\/load\.js)/,
 };
 /** Every start needs these packages. The others stay outside, to be loaded if they are needed. */
-const INSIDE = /^(commander|pako|pure-rand)\b/;
+const INSIDE = ["commander", "pako", "pure-rand"];
 
 /** Each file keeps the URL that it has outside the bundle. */
 function load(path, leftOut) {
@@ -23,7 +23,9 @@ function load(path, leftOut) {
 
 function bundle(entry, name, leftOut) {
   function setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^[\w@]/ }, ({ path }) => (INSIDE.test(path) ? null : { external: true }));
+    onResolve({ filter: /^[\w@]/ }, ({ path }) =>
+      INSIDE.includes(path.split("/")[0]) ? null : { external: true },
+    );
     onLoad({ filter: /\.js$/ }, ({ path }) => load(path, leftOut));
   }
   return build({
@@ -40,6 +42,10 @@ function bundle(entry, name, leftOut) {
 /** After tsc: a file for each command that should start fast, with V8's bytecode for all of it. */
 export async function buildCommand() {
   const { cacheOf, scriptOf } = await import(`../${CLI}/bundles.js`);
+  const licences = INSIDE.map(
+    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
+  );
+  writeFileSync(`${CLI}/bundled-licences.txt`, licences.join("\n\n"));
   await bundle("two-cores/scanner-thread", "scanner-thread");
   for (const [name, leftOut] of Object.entries(LEFT_OUT)) {
     await bundle("program", name, leftOut);

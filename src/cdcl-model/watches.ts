@@ -156,52 +156,54 @@ export class Watches {
 
   private readonly visit = (falseLiteral: Literal): void => {
     const { cells } = this.arena;
-    const { positions, falsum, levels } = this.trail;
-    const levelStart = this.trail.levelStarts[this.trail.level];
-    let visits = 0;
-    for (let next = cells[this.literalHeads + falseLiteral]; next !== END; visits++) {
+    const { positions, falsum } = this.trail;
+    for (let next = cells[this.literalHeads + falseLiteral]; next !== END; this.visits++) {
       const watch = next;
       next = cells[watch + Cell.Next];
-      const other = cells[(watch ^ 1) + Cell.Literals];
-      const otherPosition = positions[falsum + other];
-      if (otherPosition > 0) {
-        if (otherPosition < levelStart) move(cells, watch, this.levelHeads + levels[otherPosition]);
-        continue;
-      }
-      const address = watch & ~1;
-      const spare = this.spareLiteral(address);
-      if (spare !== 0) {
-        const literal = cells[spare];
-        cells[spare] = falseLiteral;
-        cells[watch + Cell.Literals] = literal;
-        move(cells, watch, this.literalHeads + literal);
-      } else if (otherPosition === 0) {
-        this.units.push(cells[address + Cell.Id]);
-        this.units.push(other);
-      } else {
-        this.falsified.push(cells[address + Cell.Id]);
-      }
+      const otherPosition = positions[falsum + cells[(watch ^ 1) + Cell.Literals]];
+      if (otherPosition > 0) this.parkIfOlder(watch, otherPosition);
+      else if (!this.rewatch(watch)) this.list(watch, otherPosition);
     }
-    this.visits += visits;
   };
 
+  private parkIfOlder(watch: number, position: number): void {
+    const level = this.trail.levels[position];
+    if (level < this.trail.level) move(this.arena.cells, watch, this.levelHeads + level);
+  }
+
   /**
-   * The cell of an unwatched literal that is not false, or 0. The search goes round from where it
-   * last stopped, so that falsifying a long clause takes linear time.
+   * Moves a watch to a literal that is not false, if there is one. The search goes round from where
+   * it last stopped, so that falsifying a long clause takes linear time.
    */
-  private spareLiteral(address: number): number {
+  private rewatch(watch: number): boolean {
     const { cells } = this.arena;
     const { positions, falsum } = this.trail;
+    const address = watch & ~1;
     const size = cells[address + Cell.Size];
     let index = cells[address + Cell.Resume];
     for (let left = size - 2; left > 0; left--) {
-      if (positions[falsum + cells[address + Cell.Literals + index]] >= 0) {
+      const literal = cells[address + Cell.Literals + index];
+      if (positions[falsum + literal] >= 0) {
         cells[address + Cell.Resume] = index;
-        return address + Cell.Literals + index;
+        cells[address + Cell.Literals + index] = cells[watch + Cell.Literals];
+        cells[watch + Cell.Literals] = literal;
+        move(cells, watch, this.literalHeads + literal);
+        return true;
       }
       if (++index === size) index = 2;
     }
-    return 0;
+    return false;
+  }
+
+  /** For a false watch that cannot move. */
+  private list(watch: number, otherPosition: number): void {
+    const { cells } = this.arena;
+    const id = cells[(watch & ~1) + Cell.Id];
+    if (otherPosition < 0) this.falsified.push(id);
+    else {
+      this.units.push(id);
+      this.units.push(cells[(watch ^ 1) + Cell.Literals]);
+    }
   }
 }
 

@@ -27,7 +27,10 @@ export function cacheOf(bundle: string): string {
 export function scriptOf(bundle: string): import("node:vm").Script {
   const [filename, cache] = [pathOf(`${bundle}.cjs`), cacheOf(bundle)];
   const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
-  return new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
+  return new Script(source, {
+    filename,
+    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+  });
 }
 
 export function loadBundle(bundle: string): typeof import("./program.js") {
