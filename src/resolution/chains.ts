@@ -16,17 +16,18 @@ export type Link = number;
 export const MAX_STEPS: number = 2 ** 26;
 /** A resolvent is stored once deriving it again would read this many times its literals. */
 const REPLAY_FACTOR = 16;
+const NONE = new Int32Array(0);
 
 /** A chain for a loop that cannot afford calls. Its links lie in the arrays, `from` up to `to`. */
-export interface ChainView {
-  readonly id: ChainId;
-  readonly first: ChainId;
+export class ChainView {
+  id: ChainId = 0;
+  first: ChainId = 0;
   /** The step before the links, by which the first premise is stated. */
-  readonly start: Step;
-  readonly sides: Cells;
-  readonly pivots: Cells;
-  readonly from: number;
-  readonly to: number;
+  start: Step = 0;
+  sides: Cells = NONE;
+  pivots: Cells = NONE;
+  from = 0;
+  to = 0;
 }
 
 /**
@@ -54,6 +55,7 @@ export class Chains {
   /** By link, as the side premise has it. */
   readonly pivots: Column;
   private readonly stored: ClauseList;
+  private readonly lent = new ChainView();
   private readonly spine = new IntBuffer();
   /** The clause of `currentChain` after `currentLink`. It took `debt` literals from a stored one. */
   private readonly current: LiteralSet;
@@ -100,15 +102,18 @@ export class Chains {
     return this.lastSteps.get(chain);
   }
 
+  /** Valid until the next call. */
   view(id: ChainId): ChainView {
-    const first = this.first(id);
-    const start = this.lastStep(id - 1) + this.afresh(first);
+    const { lent } = this;
     const last = this.lastLink(id);
-    const to = (last & Page.Mask) + 1;
-    const from = to - (last - this.lastLink(id - 1));
-    const sides = this.sides.pageOf(last);
-    const pivots = this.pivots.pageOf(last);
-    return { id, first, start, sides, pivots, from, to };
+    lent.id = id;
+    lent.first = this.first(id);
+    lent.start = this.lastStep(id - 1) + this.afresh(lent.first);
+    lent.sides = this.sides.pageOf(last);
+    lent.pivots = this.pivots.pageOf(last);
+    lent.to = (last & Page.Mask) + 1;
+    lent.from = lent.to - (last - this.lastLink(id - 1));
+    return lent;
   }
 
   /** Of the chain's widest resolvent, or of its axiom. */
