@@ -1,16 +1,21 @@
 /** Instances on which a search that ignores the refutation does not stumble on it. */
 import fc, { type Arbitrary } from "fast-check";
 import { Formula } from "../../src/cdcl-model/formula.js";
+import { elementsOf } from "../../src/cdcl-model/trace.js";
+import { prove } from "../../src/driver/prove.js";
 import { seededChoice } from "../../src/driver/random.js";
+import { worstCase } from "../../src/heuristics/worst-case.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { pebblingRefutation } from "../../src/resolution/direct/pebbling.js";
 import { orderingFormula } from "../../src/resolution/families/ordering.js";
 import { pigeonholeFormula } from "../../src/resolution/families/pigeonhole.js";
+import { resolutionOfTrace } from "../../src/resolution/from-trace.js";
 import type { ResolutionProof } from "../../src/resolution/proof.js";
 import { heuristicChoices } from "../../src/simulations/lemma-trees/choices.js";
 import { lemmaTreeToResolution } from "../../src/simulations/lemma-trees/to-resolution.js";
 import { poolRes } from "../../src/simulations/van-gelder/pool-res.js";
 import { regularGtRefutation } from "../../src/simulations/van-gelder/regular-refutations.js";
+import { adversaries } from "./adversaries.js";
 import { dags } from "./dags.js";
 import { grownRefutations } from "./grown-refutations.js";
 import { choiceSeeds } from "./lemma-trees.js";
@@ -40,9 +45,25 @@ export function searchedRefutations(maxVariables: number): Arbitrary<ResolutionP
     .filter((proof) => proof !== undefined);
 }
 
+/** What CDCL with random decisions and cuts finds: long chains, whose clauses are seldom prime. */
+export function solverRefutations(maxVariables: number): Arbitrary<ResolutionProof> {
+  return fc
+    .tuple(randomCnfs(maxVariables, 6, maxVariables - 4), fc.noBias(adversaries()))
+    .map(([formula, adversary]) => {
+      const solver = worstCase(formula, { decide: "random", seed: adversary.seed });
+      const trace = elementsOf((sink) => void prove(solver, { ...adversary, sink }));
+      return resolutionOfTrace(formula, trace).proof;
+    })
+    .filter(({ root }) => root !== undefined);
+}
+
 /** Random 3-CNFs with this many clauses for each variable. From 7 on, few are satisfiable. */
-export function randomCnfs(maxVariables: number, density: number): Arbitrary<Formula> {
-  const parameters = fc.tuple(fc.integer({ min: 3, max: maxVariables }), fc.nat(99_999));
+export function randomCnfs(
+  maxVariables: number,
+  density: number,
+  minVariables = 3,
+): Arbitrary<Formula> {
+  const parameters = fc.tuple(fc.integer({ min: minVariables, max: maxVariables }), fc.nat(99_999));
   return fc.noBias(parameters).map(([n, seed]) => {
     const choose = seededChoice(seed);
     const clause = (): number[] => {

@@ -19,7 +19,7 @@ import {
 } from "../claim.js";
 import { adversaries, flagsOf } from "../generators/adversaries.js";
 import { refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations } from "../generators/hard-instances.js";
+import { hardRefutations, solverRefutations } from "../generators/hard-instances.js";
 import { derivedClauses, isPartOf } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { absorptionObserver, ensureChains } from "./steps.js";
@@ -32,7 +32,7 @@ interface Instance {
 }
 
 const instances = fc.record({
-  proof: hardRefutations(),
+  proof: fc.oneof({ arbitrary: hardRefutations(), weight: 3 }, solverRefutations(14)),
   adversary: adversaries(),
   forget: fc.noBias(fc.constantFrom(true, true, false)),
 });
@@ -53,7 +53,7 @@ function run({ proof, adversary, forget }: Instance, observer: Observer): [Legal
       observer.enter?.(label, view);
     },
   };
-  const construction = tested(absorb)(proof, { forget });
+  const construction = tested(absorb)(proof, forget ? {} : { forget });
   const report = ensureRefutation(prove(construction, { ...adversary, observer: both }));
   ensure(forget || report.deletions === 0, "a clause is deleted, though all are to be kept");
   cover("a restart", report.restarts > 0);
@@ -103,7 +103,8 @@ const lemmas = defineClaim<Instance>({
   id: "pipatsrisawat-absorption",
   place: "Pipatsrisawat and Darwiche, Lemmas 1 and 2 of Buss's slides",
   statement:
-    "When the turn of a clause C comes, unit propagation refutes ¬C. After at most n conflicts and " +
+    "When the turn of a clause C comes, the database absorbs the lemmas that C is derived from, " +
+    "and unit propagation refutes ¬C. After at most n conflicts and " +
     "one restart for each of its literals, the database absorbs C. With deletions, each clause " +
     "that is left at the first decision was touched for C or for a lemma with a use left.",
   runs: 200,

@@ -66,7 +66,6 @@ export function absorb(
         supports.add(step, goal.support);
         for (const spent of lastToUse) supports.drop(spent);
       }
-      if (yield* ask((view) => view.level > 0)) yield restart();
       yield refuted();
     },
   };
