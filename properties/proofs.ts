@@ -1,11 +1,13 @@
 /** What the claims on resolution proofs share. Each is by the definition, and none is fast. */
-import type { Clause, Literal } from "../src/cdcl-model/formula.js";
+
+import type { Clause, Formula, Literal } from "../src/cdcl-model/formula.js";
 import { ascending } from "../src/cdcl-model/view.js";
+import { upTo } from "../src/resolution/families/size.js";
 import { InvalidProof } from "../src/resolution/invalid-proof.js";
 import { resolventsOf } from "../src/resolution/measures.js";
 import type { ResolutionProof } from "../src/resolution/proof.js";
 import type { LemmaTree } from "../src/simulations/lemma-trees/lemma-tree.js";
-import { Counterexample } from "./claim.js";
+import { Counterexample, ensure } from "./claim.js";
 
 /** A construction that does not go as it states refutes its claim. */
 export function ensureBuilt<T>(construct: () => T): T {
@@ -76,4 +78,12 @@ export function propagated(clauses: readonly Clause[], falsified: Clause): Set<L
     }
   }
   return isTautology(falsified) ? null : truths;
+}
+
+/** The variables that `extension` adds to F are new, also to a reader who knows them by name. */
+export function ensureNewVariables(extension: Formula, formula: Formula): void {
+  const names = upTo(extension.variables).map((v) => extension.nameOf(v));
+  const renamed = upTo(formula.variables).find((v) => names[v - 1] !== formula.nameOf(v));
+  ensure(!renamed, `variable ${renamed} of F has another name`);
+  ensure(new Set(names).size === names.length, "two variables have one name");
 }

@@ -1,4 +1,5 @@
 /** Restart elimination, as Buss's slides outline it, with our padding. */
+
 import fc from "fast-check";
 import { type ClauseId, Formula } from "../../src/cdcl-model/formula.js";
 import { check, type Observer } from "../../src/cdcl-model/replay.js";
@@ -29,6 +30,7 @@ import { adversaries } from "../generators/adversaries.js";
 import { dags } from "../generators/dags.js";
 import { unsatisfiableFormulas } from "../generators/formulas.js";
 import { type LegalTrace, legalTraces } from "../generators/traces.js";
+import { ensureNewVariables } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
 const pebbleRuns = fc.tuple(dags({ maxVertices: 12 }), adversaries()).map(([dag, adversary]) => {
@@ -115,6 +117,7 @@ const padding = defineClaim<Formula>({
       added.flat().every((literal) => Math.abs(literal) > n),
       "it has a variable of F",
     );
+    ensureNewVariables(tested(padded)(alone), alone);
     ensure(ensureLegal(solve(alone)).verdict === "SAT", "the padding is unsatisfiable");
     ensureAtMost("the number of clauses", added.length, 4 * n + 16);
   },

@@ -5,9 +5,11 @@
  * level with ¬a ∨ ¬b as a reason. That gadget is then spent, until one below it takes the solver
  * back further and the clause can be deleted. So k gadgets are a binary counter with 2ᵏ − 1 steps.
  */
+
 import { LimitError } from "../../cdcl-model/errors.js";
 import { type ClauseId, Formula } from "../../cdcl-model/formula.js";
 import type { Element } from "../../cdcl-model/trace.js";
+import { extendedNames } from "../new-variables.js";
 
 /** Enough for `absorb` on any proof without a repeated clause, which has under n²·3ⁿ restarts. */
 function gadgetsFor(n: number): number {
@@ -28,9 +30,8 @@ export function padded(formula: Formula): Formula {
     const { a, b, c } = gadget(formula, i);
     clauses.push([-a, -b, c], [-a, -b, -c]);
   }
-  return new Formula(n + 3 * gadgetsFor(n), clauses, (v) =>
-    v <= n ? formula.givenName(v) : `pad_${"abc"[(v - n - 1) % 3]}_${Math.ceil((v - n) / 3)}`,
-  );
+  const names = extendedNames(formula, "pad_", (i) => `${"abc"[(i - 1) % 3]}_${Math.ceil(i / 3)}`);
+  return new Formula(n + 3 * gadgetsFor(n), clauses, names);
 }
 
 /** How many gadgets it takes to stand in for so many restarts. */

@@ -1,6 +1,8 @@
 /** The proof trace extension, on which CL needs no restarts (Section 4.3.1). */
+
 import { type Clause, Formula, type Literal } from "../../cdcl-model/formula.js";
 import type { ResolutionProof } from "../../resolution/proof.js";
+import { extendedNames } from "../new-variables.js";
 import type { Node } from "./conflict-graph.js";
 import { derivedSteps, graphOf, knownInference } from "./follow.js";
 import { runInduction } from "./induction.js";
@@ -26,11 +28,7 @@ export function proofTraceExtension(proof: ResolutionProof): Formula {
     for (const [i, step] of steps.entries())
       for (const x of proof.clause(step)) yield [-x, n + i + 1];
   }
-  let stem = "t_";
-  const isTaken = (v: number): boolean => formula.givenName(v)?.startsWith(stem) === true;
-  for (let v = 1; v <= n; v++) while (isTaken(v)) stem = `t${stem}`;
-  const name = (v: number): string | undefined => (v > n ? stem + (v - n) : formula.givenName(v));
-  return new Formula(n + steps.length, clauses(), name);
+  return new Formula(n + steps.length, clauses(), extendedNames(formula, "t_"));
 }
 
 /**
