@@ -1,10 +1,11 @@
 /** Buss, Proof Complexity (slides, 2021), part II. The slides define the systems; the bounds are ours. */
+
 import fc from "fast-check";
 import type { Formula } from "../../src/cdcl-model/formula.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
 import { checkPebbling } from "../../src/pebbling/game.js";
-import { measureResolution, usedSteps } from "../../src/resolution/measures.js";
+import { measureResolution, resolventsOf, usedSteps } from "../../src/resolution/measures.js";
 import type { ResolutionProof } from "../../src/resolution/proof.js";
 import { checkAlgebraic, type ValidAlgebraicProof } from "../../src/simulations/algebra/check.js";
 import {
@@ -19,10 +20,12 @@ import {
   calculusOf,
   sheraliAdamsOf,
 } from "../../src/simulations/algebra/constructions/from-resolution.js";
-import type { AlgebraicProof } from "../../src/simulations/algebra/proofs.js";
+import type { AlgebraicProof, CalculusProof } from "../../src/simulations/algebra/proofs.js";
+import { cuttingPlanesOf } from "../../src/simulations/cutting-planes/from-resolution.js";
 import { type Claim, Counterexample, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
-import { dags } from "../generators/dags.js";
-import { refutations } from "../generators/refutations.js";
+import { pebblingWitness } from "../elffers/witnesses.js";
+import { pebbledDags } from "../generators/dags.js";
+import { emptyAxioms, refutations } from "../generators/refutations.js";
 import { tested } from "../saboteur.js";
 import { witnessOf } from "../witness.js";
 import { claims as encodings } from "./encodings.js";
@@ -45,7 +48,7 @@ function simulation(
     place: "Buss's slides, the algebraic systems",
     statement,
     runs: 50,
-    instances: refutations({ maxVariables: 4 }),
+    instances: fc.oneof({ arbitrary: refutations({ maxVariables: 4 }), weight: 9 }, emptyAxioms()),
     covers: { "five resolution steps": 0.15, "a clause that is used twice": 0.08 },
     check(proof) {
       const steps = usedSteps(proof);
@@ -83,12 +86,49 @@ const resolutionToSheraliAdams = simulation(
   },
 );
 
+const cuttingPlanes = simulation(
+  "resolution-to-cutting-planes",
+  "Resolution of width w gives cutting planes with one derivation for each resolvent, of at most " +
+    "2w + 2 operations. It divides only where the premises share a literal.",
+  (proof, formula) => {
+    const result = tested(cuttingPlanesOf)(proof);
+    measured(formula, result);
+    const derivations = [...result.lines].filter((line) => "operations" in line);
+    const steps = resolventsOf(proof);
+    ensure(derivations.length === steps.length, "the derivations are not those of the resolvents");
+    for (const [i, { operations }] of derivations.entries()) {
+      const [left, right] = [proof.left(steps[i]), proof.right(steps[i])];
+      const pivot = proof.pivot(steps[i]);
+      const shares = proof
+        .clause(left)
+        .some((x) => x !== pivot && x !== -pivot && proof.contains(right, x));
+      const bound = shares ? 2 * proof.width(steps[i]) + 2 : 3;
+      ensureAtMost("the operations", operations.length, bound);
+    }
+  },
+);
+
+/** As a file may have it: a line that nothing uses, and a deletion, before the others. */
+function untidyCalculusOf(proof: ResolutionProof): CalculusProof {
+  const { system, lines } = calculusOf(proof);
+  const m = proof.formula.clauseCount;
+  const moved = (id: number): number => (id > m ? id + 1 : id);
+  const inferences = lines
+    .filter((line) => "premises" in line)
+    .map((line) => ({
+      ...line,
+      id: line.id + 1,
+      premises: line.premises.map((each) => ({ ...each, id: moved(each.id) })),
+    }));
+  return { system, lines: [{ ...inferences[0], id: m + 1 }, { deleted: m + 1 }, ...inferences] };
+}
+
 const sameSets = simulation(
   "calculus-and-nullstellensatz",
   "Polynomial calculus and Nullstellensatz refute the same formulas, and the calculus needs no " +
     "more degree.",
   (proof, formula) => {
-    const identity = tested(nullstellensatzOfCalculus)(formula, calculusOf(proof));
+    const identity = tested(nullstellensatzOfCalculus)(formula, untidyCalculusOf(proof));
     const { degree } = measured(formula, tested(calculusOfNullstellensatz)(formula, identity));
     ensureAtMost("the degree", degree, measured(formula, identity).degree);
   },
@@ -98,7 +138,7 @@ const calculusToIps = simulation(
   "calculus-to-ips",
   "Polynomial calculus of size S and degree d gives an IPS circuit of size (d + 1)·S.",
   (proof, formula) => {
-    const calculus = calculusOf(proof);
+    const calculus = untidyCalculusOf(proof);
     const { degree, size } = measured(formula, calculus);
     const circuit = tested(idealOfCalculus)(formula, calculus);
     ensureAtMost("the size", measured(formula, circuit).size, (degree + 1) * size);
@@ -138,11 +178,11 @@ const pebblingToNullstellensatz = defineClaim({
   place: "Buss's slides, the algebraic systems",
   statement:
     "A reversible pebbling in time t and space s gives a Nullstellensatz refutation of the plain " +
-    "pebbling formula of degree s and size 2t + 1.",
+    "pebbling formula of degree s and size 2t + 1. Any other black pebbling gives that size too.",
   runs: 50,
-  instances: dags({ maxVertices: 8 }),
+  instances: pebbledDags({ maxVertices: 8 }),
   covers: { "a pebble is taken off": 0.15 },
-  check(dag) {
+  check({ dag, pebbling: any }) {
     const pebbling = reversibly(dag, dag.sink, []);
     const { time, space } = checkPebbling(dag, pebbling);
     cover("a pebble is taken off", time > space);
@@ -150,16 +190,21 @@ const pebblingToNullstellensatz = defineClaim({
     const { degree, size } = measured(plainPebblingFormula(dag), proof);
     ensureAtMost("the degree", degree, space);
     ensureAtMost("the size", size, 2 * time + 1);
+    const other = measured(plainPebblingFormula(dag), tested(nullstellensatzOfPebbling)(dag, any));
+    ensureAtMost("the size from any pebbling", other.size, 2 * checkPebbling(dag, any).time + 1);
   },
-  witness: (dag) => ({
-    description: `predecessors ${fc.stringify([...dag.vertices()].map((v) => dag.predecessors(v)))}`,
-  }),
+  witness: (game) => pebblingWitness(game, "pebbling"),
 });
 
 export const claims: readonly Claim[] = [
   ...encodings,
   resolutionToCalculus,
   resolutionToSheraliAdams,
+  {
+    ...cuttingPlanes,
+    id: "lindblad-cutting-planes",
+    place: "Lindblad, Section 2.2.2 (the claim is ours)",
+  },
   pebblingToNullstellensatz,
   sameSets,
   calculusToIps,

@@ -14,6 +14,7 @@ import {
   sheraliAdamsOf,
 } from "../../src/simulations/algebra/constructions/from-resolution.js";
 import type { Axiom, StaticProof } from "../../src/simulations/algebra/proofs.js";
+import { cuttingPlanesOf } from "../../src/simulations/cutting-planes/from-resolution.js";
 import { defineSaboteur, type Saboteur } from "../saboteur.js";
 
 function lacking(kind: Axiom["kind"], { system, lines }: StaticProof): StaticProof {
@@ -39,6 +40,12 @@ export const saboteurs: readonly Saboteur[] = [
     replaces: sheraliAdamsOf,
     by: () => sheraliAdamsOf(trivial()),
     caughtBy: ["buss-resolution-to-sherali-adams"],
+  }),
+  defineSaboteur({
+    name: "cutting planes ignores its input",
+    replaces: cuttingPlanesOf,
+    by: () => cuttingPlanesOf(trivial()),
+    caughtBy: ["lindblad-cutting-planes"],
   }),
   defineSaboteur({
     name: "the polynomial of a clause takes 0 for true",

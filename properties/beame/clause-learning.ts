@@ -1,4 +1,5 @@
 /** Beame, Kautz and Sabharwal, with the numbers of Chapter 4 of Sabharwal's thesis. */
+
 import fc from "fast-check";
 import type { Clause, Formula } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/resolution/families/size.js";
@@ -22,6 +23,7 @@ import {
 import {
   derivedClauses,
   ensureBuilt,
+  ensureNewVariables,
   isPartOf,
   learnedClauses,
   propagated,
@@ -30,6 +32,7 @@ import {
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { claims as conflicts, PLACE } from "./conflicts.js";
+import { preparation } from "./preparation.js";
 
 function ensureRefutes(construct: () => ClRun): ClRun {
   const run = ensureBuilt(construct);
@@ -115,7 +118,7 @@ const lemma42 = defineClaim({
   id: "beame-lemma-4.2",
   place: `${PLACE}, Definition 4.11 and proof of Lemma 4.2`,
   statement:
-    "PT(F, π) has a trace variable for each derived clause but v and Λ. Setting them all to true " +
+    "PT(F, π) has a new trace variable for each derived clause but v and Λ. Setting them all to true " +
     "turns it into F, and a refutation of it into one of F that is no longer.",
   runs: 40,
   instances: grownRefutations(),
@@ -131,6 +134,8 @@ const lemma42 = defineClaim({
     const isSame = setKey([...axioms, ...traced]) === setKey([...axioms, ...expected]);
     ensure(isSame, "the trace variables are not those of the derived clauses");
     ensureRestricts(refutation, ts, axioms);
+    // Also where F is an extension itself.
+    ensureNewVariables(tested(proofTraceExtension)(refutation), refutation.formula);
   },
   witness: (proof) => restrictionWitness(...extendedRefutation(proof)),
 });
@@ -144,8 +149,13 @@ const lemma44 = defineClaim({
     "resolvent, and the printed sequence serves too. " +
     "FirstNewCut may need a clause's literals again, but learns a new clause each time, " +
     "and r ≤ n·(n + 1)·k.",
-  instances: fc.tuple(hardRefutations(), fc.noBias(fc.constantFrom(...NON_REDUNDANT_SCHEMES))),
-  covers: { "five restarts": 0.08, "a clause that is taken again": 0.02 },
+  runs: 200,
+  instances: fc.oneof(
+    fc.tuple(hardRefutations(), fc.noBias(fc.constantFrom(...NON_REDUNDANT_SCHEMES))),
+    // The printed sequence fails mostly on these.
+    fc.tuple(grownRefutations(), fc.constant("first-new-cut" as const)),
+  ),
+  covers: { "five restarts": 0.06, "a clause that is taken again": 0.08 },
   check([proof, learn]) {
     const n = proof.formula.variables;
     const run = ensureRefutes(() => tested(simulateInClMinus)(proof, { learn }));
@@ -190,6 +200,7 @@ const lemma44AsPrinted = defineClaim({
 export const claims: readonly Claim[] = [
   naturalRefinements,
   ...conflicts,
+  preparation,
   lemma41,
   lemma41AsPrinted,
   lemma42,

@@ -1,4 +1,5 @@
 /** Bell, Automating Regular or Ordered Resolution is NP-Hard. */
+
 import fc from "fast-check";
 import { Formula, type Literal } from "../../src/cdcl-model/formula.js";
 import { type Choose, seededChoice } from "../../src/driver/random.js";
@@ -13,6 +14,7 @@ import { decodeRef, Ref } from "../../src/simulations/bell/ref.js";
 import { refuteRef } from "../../src/simulations/bell/refutation.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
+import { setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
 const sameClauses = (a: Formula, b: Formula): boolean =>
@@ -44,7 +46,7 @@ const upperBound = defineClaim({
     cover("an inference and two axioms", s > 1 && m > 1);
     cover("weakening", weakening);
     const ref = new Ref(new Formula(n, clauses), s);
-    const proof = tested(refuteRef)(ref, alpha, { weakening });
+    const proof = tested(refuteRef)(ref, alpha, weakening ? { weakening } : {});
     const axioms = [...ref.formula().clauses()];
     for (const [at, clause] of [...proof.formula.clauses()].entries()) {
       const weakens = (axiom: readonly Literal[]): boolean =>
@@ -65,6 +67,11 @@ const upperBound = defineClaim({
     const inferences = (n * (s - 1) * s * (2 * s - 1)) / 6;
     ensureAtMost("the resolutions, by the paper", resolutions, s ** 3 * n * (n + 2) + rest);
     ensureAtMost("the resolutions", resolutions, inferences * (n + 2) + rest);
+    if (weakening) {
+      const added = [...proof.formula.clauses()].slice(axioms.length);
+      const expected = upTo(m).map((k) => alpha.map((l) => ref.C(k, l)));
+      ensure(setKey(added) === setKey(expected), "the weakenings do not say that α satisfies F");
+    }
   },
 });
 
@@ -148,6 +155,13 @@ const lifting = defineClaim({
     const result = tested(liftRefutation)(proof, blocks);
     ensure(sameClauses(result.formula, lift(formula, blocks)), "it refutes another formula");
     const [before, after] = [proof, result].map(analyzeResolution);
+    const lifted = Blocks.byName(result.formula);
+    const isBlockwise = upTo(formula.variables).every((x) =>
+      [2 * x - 1, 2 * x, 2 * formula.variables + 1 + blocks.of(x)].every(
+        (y) => lifted.of(y) === blocks.of(x),
+      ),
+    );
+    ensure(isBlockwise, "the copies and the selector of a variable are not in its block");
     ensure(after.regular.holds, "the lifted proof is not regular");
     ensure(after.ordered.holds || !blockOrdered, "the lifted proof is not ordered");
     ensure(after.resolutions >= 2 * before.resolutions, "it does not follow the given proof");

@@ -1,4 +1,5 @@
 /** Buss, Das and Knop, Proof complexity of systems of decision trees and branching programs. */
+
 import fc from "fast-check";
 import { showFormula, showSequent } from "../../src/formats/sequents/writer.js";
 import { measureResolution, usedSteps } from "../../src/resolution/measures.js";
@@ -25,8 +26,9 @@ import { refutations } from "../generators/refutations.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witness.js";
 import { printedClaims } from "./as-printed.js";
-import { allTruths, formulas, literals, programs } from "./generators.js";
-import { accepted, PAPER } from "./shared.js";
+import { allTruths, formulas, literals, programs, VARIABLES } from "./generators.js";
+import { lemmaClaims } from "./lemmas.js";
+import { accepted, PAPER, programWitness } from "./shared.js";
 import { translationClaims } from "./translations.js";
 
 const cedents = fc.array(formulas(["dec"], 3), { maxLength: 4 });
@@ -106,6 +108,7 @@ const lemma511 = defineClaim({
     const n = sizeOf([a, b, ...definitions.map(({ formula }) => formula)]);
     for (const kind of ["or", "and"] as const) {
       const builder = new Builder(definitions);
+      builder.reserve(VARIABLES);
       const { formula: f, truthConditions } = tested(combine)(builder, kind, a, b);
       cover("a copied extension variable", builder.defined.size > definitions.length);
       const goals =
@@ -118,12 +121,7 @@ const lemma511 = defineClaim({
       });
     }
   },
-  witness: ({ definitions, a, b }) => ({
-    description: [
-      ...definitions.map(({ variable, formula }) => `${variable.name} ↔ ${showFormula(formula)}`),
-      `A = ${showFormula(a)} and B = ${showFormula(b)}`,
-    ].join(", "),
-  }),
+  witness: programWitness,
 });
 
 const resolution = defineClaim({
@@ -152,6 +150,7 @@ const resolution = defineClaim({
 export const claims: readonly Claim[] = [
   remark25,
   proposition26,
+  ...lemmaClaims,
   ...translationClaims,
   lemma511,
   resolution,

@@ -22,7 +22,8 @@ import {
 } from "../../src/simulations/buss-das-knop/forms.js";
 import { identity, lemma } from "../../src/simulations/buss-das-knop/prover.js";
 
-const VARIABLES = ["p", "q", "r", "s"].map((name) => literal(name));
+/** An extension variable must be new, so the names that come first to a builder are taken. */
+export const VARIABLES: Literal[] = ["p", "q", "r", "e1"].map((name) => literal(name));
 const LITERALS = VARIABLES.flatMap((p) => [p, not(p)]);
 export const literals: Arbitrary<Literal> = fc.constantFrom(...LITERALS);
 
@@ -60,7 +61,7 @@ export interface Programmed {
 
 /** Two eNDT formulas over the same three extension variables. */
 export function programs(): Arbitrary<Programmed> {
-  const variables = ["f1", "f2", "f3"].map(extension);
+  const variables = ["e2", "e3", "e4"].map(extension);
   const over = (count: number): Arbitrary<Formula> =>
     formulas(["dec", "dec", "or"], 2, [...LITERALS.slice(0, 4), ...variables.slice(0, count)]);
   return fc.tuple(...[0, 1, 2, 3, 3].map(over)).map((all) => ({
@@ -80,6 +81,7 @@ export function proofs(system: string, maxSteps = 12): Arbitrary<Theorem> {
 
 function grow(system: string, steps: readonly number[][]): Theorem {
   const builder = new Builder();
+  builder.reserve(VARIABLES);
   const pick = <T>(items: readonly T[], n: number): T => items[n % items.length];
   const axiom = (p: Literal, n: number): Derivation =>
     pick(
@@ -121,6 +123,20 @@ function grow(system: string, steps: readonly number[][]): Theorem {
   }
   const last = pool[pool.length - 1];
   return builder.finish(system, last, sequent(last.left, last.right));
+}
+
+/** Tree-like proofs of A → A by cuts on A, each with a short premise and one that has the rest. */
+export function lopsidedProofs(): Arbitrary<Theorem> {
+  const sides = fc.array(fc.boolean(), { minLength: 8, maxLength: 12 });
+  return fc.tuple(literals, literals, literals, sides).map(([a, p, b, restIsFirst]) => {
+    const [f, builder] = [dec(a, p, b), new Builder()];
+    const short = identity(builder, f);
+    const last = restIsFirst.reduce(
+      (rest, isFirst) => (isFirst ? builder.cut(f, rest, short) : builder.cut(f, short, rest)),
+      short,
+    );
+    return builder.finish("Tree-LDT", last, last);
+  });
 }
 
 /** The proof goes on to cut away each formula with ∨, in favour of DT formulas. */

@@ -1,5 +1,5 @@
 /** The simulations. The paper gives no exponents, so the bounds are those that these proofs keep. */
-import type { Arbitrary } from "fast-check";
+import fc, { type Arbitrary } from "fast-check";
 import type { Theorem } from "../../src/simulations/buss-das-knop/checker/check.js";
 import {
   type Formula,
@@ -25,7 +25,7 @@ import {
 import { TRANSLATIONS, translate } from "../../src/simulations/buss-das-knop/translations.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { tested } from "../saboteur.js";
-import { allTruths, endingInTrees, proofs } from "./generators.js";
+import { allTruths, endingInTrees, lopsidedProofs, proofs } from "./generators.js";
 import { accepted, PAPER, proofWitness } from "./shared.js";
 
 interface Simulation {
@@ -57,6 +57,8 @@ const SIMULATIONS: Readonly<Record<string, Simulation>> = {
     says: "with Cls on the left and Tms on the right",
     endsequent: ({ left, right }) => sequent(left.flatMap(cls), right.flatMap(tms)),
     bound: [5, 2],
+    // A cut must repeat its smaller premise, or these grow exponentially.
+    instances: fc.oneof({ arbitrary: proofs("LDT", 10), weight: 4 }, lopsidedProofs()),
   },
   "4.6": {
     says: "with NF for what is not in normal form",
@@ -94,9 +96,12 @@ const SIMULATIONS: Readonly<Record<string, Simulation>> = {
   "6.4": { says: "with an equivalent Reach for each formula", bound: [25, 3] },
 };
 
+const TREES_STAY_TREES = ["3.9", "3.10", "4.6", "4.9", "4.9-converse"];
+
 function claimOf([theorem, { says, endsequent, bound, instances }]: [string, Simulation]): Claim {
   const translation = TRANSLATIONS[theorem];
-  const { from, to, keepsTrees } = translation;
+  const { from, to } = translation;
+  const keepsTrees = TREES_STAY_TREES.includes(theorem);
   const [factor, power] = bound;
   const sharing = from.startsWith("Tree-") ? "a cut on ∨" : "a shared line";
   return defineClaim({

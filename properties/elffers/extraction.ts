@@ -1,4 +1,5 @@
 /** Theorem 5.2 and Lemma 5.21(2): refutations give black-white pebblings, and so a floor on space. */
+
 import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Trace } from "../../src/cdcl-model/trace.js";
@@ -8,8 +9,11 @@ import { solve } from "../../src/heuristics/solve.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
 import { spaceFloor } from "../../src/pebbling/black-white/floor.js";
 import type { AnyDag, Dag } from "../../src/pebbling/dag.js";
+import { bitReversal } from "../../src/pebbling/families/bit-reversal.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { type Cost, checkBlackWhitePebbling, type Move } from "../../src/pebbling/game.js";
+import { blackPebblingOf } from "../../src/pebbling/trees/black-pebbling.js";
+import { cacheFreeTree } from "../../src/pebbling/trees/cache-free.js";
 import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import { robustDag } from "../../src/pebbling/trees/robust-dag.js";
@@ -31,6 +35,7 @@ import {
 import { flagsOf } from "../generators/adversaries.js";
 import { dags, type PebbledDag, pebbledDags } from "../generators/dags.js";
 import { tested } from "../saboteur.js";
+import { hall } from "./hall.js";
 import { graphWitness, pebblingWitness, treeWitness } from "./witnesses.js";
 
 const WHITE = "a white pebble";
@@ -42,27 +47,47 @@ const solvers: fc.Arbitrary<Adversary> = fc.record({
   seed: fc.nat(9999),
 });
 
+/** To pebble each vertex once takes more space, so the extraction has to follow the proof. */
+const repebbled: fc.Arbitrary<PebbledDag> = fc.constant(4).map((k) => {
+  const tree = cacheFreeTree(bitReversal(k));
+  return { dag: tree.dag, pebbling: blackPebblingOf(tree) };
+});
+
 export const claims: readonly Claim[] = [
   defineClaim<[PebbledDag, Adversary | undefined]>({
     id: "theorem-5.2",
     place: "Elffers et al., Theorem 5.2",
     statement:
       "a resolution refutation of Peb⊕ in clause space s, with a uses of axioms, gives a black-white pebbling of time ≤ 4a and space ≤ s − 1",
-    instances: fc.tuple(pebbledDags(), fc.option(solvers, { nil: undefined, freq: 3 })),
+    instances: fc.oneof(
+      {
+        arbitrary: fc.tuple(pebbledDags(), fc.option(solvers, { nil: undefined, freq: 3 })),
+        weight: 15,
+      },
+      fc.tuple(repebbled, fc.constant(undefined)),
+    ),
     runs: 120,
-    covers: { [WHITE]: 0.05, "a proof by a solver": 0.3, "a proof from a pebbling": 0.1 },
+    covers: {
+      [WHITE]: 0.05,
+      "a proof by a solver": 0.3,
+      "a proof from a pebbling": 0.1,
+      "more vertices than 3s": 0.01,
+    },
     check([{ dag, pebbling }, solver]) {
       const proof = solver
         ? resolutionOfTrace(pebblingFormula(dag), tightRun(dag, solver)).proof
         : pebblingRefutation(dag, pebbling);
       const { time, space } = costOf(dag, () => tested(extractPebbling)(dag, proof));
       ensureAtMost("the time", time, 4 * usesOfAxioms(proof));
-      ensureAtMost("the space", space, measureResolution(proof, usedSteps(proof)).space - 1);
+      const s = measureResolution(proof, usedSteps(proof)).space;
+      ensureAtMost("the space", space, s - 1);
+      cover("more vertices than 3s", dag.size > 3 * s);
       cover(solver ? "a proof by a solver" : "a proof from a pebbling");
     },
     witness: ([game, solver]) =>
       solver ? solverWitness(game.dag, solver) : pebblingWitness(game, "compare pebble"),
   }),
+  hall,
   defineClaim<[Dag, Adversary, "G" | "r(G)" | "BinaryPebble"]>({
     id: "lemma-5.21-extraction",
     formerly: ["lemma-5.21-lower-bound"],

@@ -1,4 +1,5 @@
 /** Resolution: Theorem 2.1, Lemma 5.1 and the upper bounds of Theorem 6.2. */
+
 import fc, { type Arbitrary } from "fast-check";
 import { Formula } from "../../src/cdcl-model/formula.js";
 import { check } from "../../src/cdcl-model/replay.js";
@@ -9,12 +10,17 @@ import { pebblingFormula, vertexOf } from "../../src/pebbling/formula.js";
 import { checkPebbling } from "../../src/pebbling/game.js";
 import { analyzeResolution } from "../../src/resolution/analysis.js";
 import { gridDpRefutation } from "../../src/resolution/direct/grid-dp.js";
-import { gridTreelikeRefutation } from "../../src/resolution/direct/grid-treelike.js";
+import {
+  gridTreelikeLength,
+  gridTreelikeRefutation,
+} from "../../src/resolution/direct/grid-treelike.js";
 import { pebblingRefutation } from "../../src/resolution/direct/pebbling.js";
+import { upTo } from "../../src/resolution/families/size.js";
 import { resolutionOfTrace } from "../../src/resolution/from-trace.js";
 import { measureResolution } from "../../src/resolution/measures.js";
 import type { ResolutionProof } from "../../src/resolution/proof.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
+import type { Grid } from "../../src/tseitin/grid.js";
 import {
   type Claim,
   cover,
@@ -28,6 +34,7 @@ import { pebbledDags, pebbledLadders } from "../generators/dags.js";
 import { ALL_GRIDS, ALL_PEBBLED_DAGS } from "../generators/enumerations.js";
 import { gridsWith } from "../generators/grids.js";
 import { type LegalTrace, legalTraces } from "../generators/traces.js";
+import { learnedClauses, sequenceKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witness.js";
 import { familyWitness, pebblingWitness } from "./witnesses.js";
@@ -123,6 +130,20 @@ const lemma51 = defineClaim({
   witness: (game) => pebblingWitness(game, "compare pebble"),
 });
 
+/**
+ * The variables of each lemma of the dynamic program: for v = 2, 3, …, the k edges that leave the
+ * first v vertices are odd, which takes 2^(k − 1) clauses.
+ */
+function borderLemmas(grid: Grid): number[][] {
+  const edges = [...grid.edges()];
+  return upTo(grid.size - 1)
+    .slice(1)
+    .flatMap((v) => {
+      const border = edges.flatMap(([from, to], i) => (from <= v && v < to ? i + 1 : []));
+      return Array.from({ length: 2 ** (border.length - 1) }, () => border);
+    });
+}
+
 const shortGridRefutation = defineClaim({
   id: "theorem-6.2-short",
   place: "Elffers et al., Theorem 6.2",
@@ -141,6 +162,10 @@ const shortGridRefutation = defineClaim({
       2 * 4 ** grid.rows + 14,
     );
     ensure(analyzeResolution(proof).ordered.holds, "the refutation is not ordered");
+    const isInTurn =
+      sequenceKey(learnedClauses(proof).map((each) => each.map(Math.abs))) ===
+      sequenceKey(borderLemmas(grid));
+    ensure(isInTurn, "the lemmas are not the parity constraints of the borders");
   },
   witness: (grid) => familyWitness(grid, "compare solve-dp"),
 });
@@ -160,6 +185,7 @@ const smallGridRefutation = defineClaim({
     const proof = tested(gridTreelikeRefutation)(grid);
     ensureWithin(proof, tseitinFormula(grid), 3 * 2 ** w * 4 ** (w * depth), 2 * w * (depth + 1));
     ensure(analyzeResolution(proof).treeLike.holds, "the refutation is not tree-like");
+    ensure(proof.length === gridTreelikeLength(grid), "its length does not follow the recurrence");
   },
   witness: (grid) => familyWitness(grid, "compare solve-treelike"),
 });

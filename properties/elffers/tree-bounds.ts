@@ -75,3 +75,20 @@ export function coverTree(tree: TreePebbling): void {
     }
   }
 }
+
+/** Definition 5.10 as it is printed: the condition that fails at the earliest node, if any does. */
+export function brokenCondition(tree: TreePebbling): 1 | 2 | 3 | undefined {
+  const subtree = (p: TreeNode): TreeNode[] => [p, ...tree.children(p).flatMap(subtree)];
+  const around = (q: TreeNode): number[] => [
+    tree.label(q),
+    ...tree.dag.predecessors(tree.label(q)),
+  ];
+  for (const p of nodesOf(tree).filter((each) => !tree.isLeaf(each))) {
+    const [l, r] = tree.children(p);
+    if (!r) return 1;
+    const right = subtree(r);
+    if (right.flatMap(around).includes(tree.label(l))) return 2;
+    if (tree.right(l) && right.some((q) => tree.cacheNode(q) === tree.right(l))) return 3;
+  }
+  return undefined;
+}

@@ -1,4 +1,5 @@
 /** Binary tree pebblings and the robust transform: Section 5.3, and Lemma 5.21. */
+
 import fc from "fast-check";
 import type { Dag } from "../../src/pebbling/dag.js";
 import {
@@ -33,13 +34,14 @@ import {
   UIP_SCHEMES,
 } from "../generators/adversaries.js";
 import { combs } from "../generators/combs.js";
-import { dags, sharesInnerVertex } from "../generators/dags.js";
+import { dags, pebbledLadders, sharesInnerVertex } from "../generators/dags.js";
 import { ALL_DAGS, ALL_TREES, against } from "../generators/enumerations.js";
 import { completePebbling, walks } from "../generators/games.js";
 import { treePebblings } from "../generators/trees.js";
 import { twicePebbledTrees } from "../generators/twice-pebbled.js";
 import { tested } from "../saboteur.js";
 import {
+  brokenCondition,
   caches,
   cdclBound,
   coverTree,
@@ -55,6 +57,10 @@ const anyTrees = fc.oneof(
   { arbitrary: twicePebbledTrees(), weight: 2 },
   { arbitrary: combs(), weight: 1 },
 );
+/** Every inner node has two children, so Definition 5.10 gets as far as its second condition. */
+const binaryTrees = pebbledLadders(7).chain(({ dag }) =>
+  fc.constantFrom(cacheFreeTree(dag), depthFirstTree(dag)),
+);
 const SHARING = "an inner vertex with two successors";
 const WAITING = "ten cached leaves left of inner nodes";
 
@@ -67,7 +73,10 @@ export const claims: readonly Claim[] = [
     exhaustive: ALL_DAGS,
     covers: { [SHARING]: 0.15 },
     check(dag) {
-      const { time } = treeOf(dag, depthFirstTree);
+      const tree = treeOf(dag, depthFirstTree);
+      const { time } = tree;
+      // The repaired Lemma 5.13 asks for this.
+      ensure(`${leavesLast(tree)}` === `${tree}`, "a cached leaf is left of an inner node");
       ensureAtMost("the time, by the paper's bound", time, dag.size + dag.edgeCount);
       ensureAtMost("the time", time, dag.edgeCount + 1);
     },
@@ -113,6 +122,11 @@ export const claims: readonly Claim[] = [
       const d = depthOf(dag);
       ensureCost("the tree", tree, { time: 2 ** (d + 1) - 1, space: d + 2 });
       ensure(!caches(tree), "a leaf is no source");
+      ensureAtMost(
+        "the space, by the best order of children",
+        tree.space,
+        leastSpace(dag, dag.sink),
+      );
     },
     witness: (dag) => graphWitness(dag, "pebbling", " --tree space"),
   }),
@@ -150,9 +164,9 @@ export const claims: readonly Claim[] = [
     id: "lemma-5.13",
     place: "Elffers et al., Lemma 5.13",
     statement: "r(T) is robust, with time ≤ 4|T|; with cached leaves last, space ≤ 2·space(T) + 1",
-    instances: anyTrees,
+    instances: fc.oneof({ arbitrary: anyTrees, weight: 5 }, binaryTrees),
     exhaustive: ALL_TREES,
-    covers: { ...TREE_CASES, [WAITING]: 0.04 },
+    covers: { ...TREE_CASES, [WAITING]: 0.04, "a tree that first breaks condition 2": 0.02 },
     runs: 300,
     witness: (tree) => treeWitness(tree, "pebbling", " --leaves-last"),
     check(tree) {
@@ -160,6 +174,9 @@ export const claims: readonly Claim[] = [
       ensure(`${printed.dag}` === `${robustDag(tree.dag)}`, "r(T) is no tree of r(G)");
       const fault = robustnessFault(printed) ?? robustnessFault(repaired);
       ensure(!fault, `r(T) is not robust: ${fault?.message}`);
+      const [said, broken] = [robustnessFault(tree)?.condition, brokenCondition(tree)];
+      ensure(said === broken, `T is said to break condition ${said}, and not ${broken}`);
+      cover("a tree that first breaks condition 2", broken === 2);
       ensureCost("r(T)", repaired, { time: 4 * tree.time, space: 2 * tree.space + 1 });
     },
   }),
@@ -267,6 +284,14 @@ function legal(measure: () => Cost): Cost {
   } catch (error) {
     throw error instanceof IllegalMove ? new Counterexample(error.message) : error;
   }
+}
+
+/** Of a cache-free tree for v, over both orders at each node. */
+function leastSpace(dag: Dag, v: number): number {
+  const spaces = dag.predecessors(v).map((u) => leastSpace(dag, u));
+  const inOrder = (each: number[]): number =>
+    Math.max(each.length + 1, ...each.map((space, waiting) => space + waiting));
+  return Math.min(inOrder(spaces), inOrder(spaces.toReversed()));
 }
 
 function depthOf(dag: Dag): number {

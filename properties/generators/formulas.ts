@@ -27,6 +27,11 @@ export function unsatisfiableFormulas(constraints: FormulaConstraints = {}): Arb
   });
 }
 
+/** The same with the empty clause, on which most constructions have a case of their own. */
+export function withEmptyClause(constraints: FormulaConstraints = {}): Arbitrary<Formula> {
+  return clauseLists(constraints).map(([n, clauses]) => new Formula(n, [...clauses, []]));
+}
+
 function clauseLists({ maxVariables = 6 }: FormulaConstraints): Arbitrary<[number, Clause[]]> {
   const literal = fc.tuple(fc.nat(8 * maxVariables), fc.boolean());
   const clause = fc.oneof(

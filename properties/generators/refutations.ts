@@ -2,7 +2,7 @@ import fc, { type Arbitrary } from "fast-check";
 import type { Formula, Literal } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/resolution/families/size.js";
 import { ResolutionProof, type Step } from "../../src/resolution/proof.js";
-import { unsatisfiableFormulas } from "./formulas.js";
+import { unsatisfiableFormulas, withEmptyClause } from "./formulas.js";
 
 export interface RefutationConstraints {
   /** Default: 5. */
@@ -21,6 +21,11 @@ export function refutations(constraints: RefutationConstraints = {}): Arbitrary<
     if (proof.root === undefined) search(proof, []);
     return proof;
   });
+}
+
+/** Refutations without a step. */
+export function emptyAxioms(): Arbitrary<ResolutionProof> {
+  return withEmptyClause({ maxVariables: 3 }).map(axiomsOf);
 }
 
 function axiomsOf(formula: Formula): ResolutionProof {

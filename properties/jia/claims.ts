@@ -1,4 +1,5 @@
 /** Jia, Lu, Liu and Zhang. Each lemma is judged by a truth table, and not by its derivation. */
+
 import fc from "fast-check";
 import { type Clause, Formula, type Literal } from "../../src/cdcl-model/formula.js";
 import { seededChoice } from "../../src/driver/random.js";
@@ -7,8 +8,8 @@ import { cutsOf, type Subtree } from "../../src/simulations/jia/cuts.js";
 import { localLemmas } from "../../src/simulations/jia/local-lemmas.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { tested } from "../saboteur.js";
+import { PLACE, pruning } from "./search.js";
 
-const PLACE = "Jia et al.";
 const N = 11;
 
 /** Dense random CNFs. Most get a model, all ones, which a search that tries 0 first finds last. */
@@ -139,4 +140,4 @@ const example = defineClaim({
   witness: () => ({ description: "the tree of Figure 1" }),
 });
 
-export const claims: readonly Claim[] = [partition, soundness, example];
+export const claims: readonly Claim[] = [partition, soundness, pruning, example];

@@ -8,13 +8,13 @@ export const saboteurs: readonly Saboteur[] = [
     name: "local-lemmas ignores its formula",
     replaces: localLemmas,
     by: (_, options) => localLemmas(pigeonholeFormula(3), options),
-    caughtBy: ["jia-theorem-2.3", "jia-local-lemmas"],
+    caughtBy: ["jia-theorem-2.3", "jia-local-lemmas", "jia-pruning"],
   }),
   defineSaboteur({
     name: "local-lemmas makes no lemma",
     replaces: localLemmas,
     by: (formula, options) => localLemmas(formula, { ...options, maxLemmas: 0 }),
-    caughtBy: ["jia-local-lemmas"],
+    caughtBy: ["jia-local-lemmas", "jia-pruning"],
   }),
   defineSaboteur({
     name: "a local lemma is taken to hold everywhere",

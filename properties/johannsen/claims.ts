@@ -1,7 +1,7 @@
 /** Johannsen, Exponential Separations in a Hierarchy of Clause Learning Proof Systems. */
 import fc from "fast-check";
 import { Formula, type Literal } from "../../src/cdcl-model/formula.js";
-import type { Dag } from "../../src/pebbling/dag.js";
+import { Dag } from "../../src/pebbling/dag.js";
 import { paulTarjanCeloniParts } from "../../src/pebbling/families/paul-tarjan-celoni.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
 import { upTo } from "../../src/resolution/families/size.js";
@@ -133,6 +133,13 @@ const theorem6Restriction = defineClaim({
   }),
 });
 
+/** `dags` lists the predecessors in rising order, and a file need not. */
+function eitherWayRound(graphs: fc.Arbitrary<Dag>): fc.Arbitrary<Dag> {
+  const turned = (dag: Dag): Dag =>
+    new Dag(upTo(dag.size).map((v) => dag.predecessors(v).reverse()));
+  return fc.oneof(graphs, graphs.map(turned));
+}
+
 const theorem7 = defineClaim<{ dag: Dag; k: number }>({
   id: "johannsen-theorem-7",
   place: "Johannsen, Theorem 7",
@@ -141,7 +148,10 @@ const theorem7 = defineClaim<{ dag: Dag; k: number }>({
     "nodes, as predicted. It derives each clause of x_v^⊕k once, for each v that is no source, and keeps no other.",
   runs: 40,
   instances: fc.noBias(
-    fc.record({ dag: dags({ maxVertices: 12 }), k: fc.integer({ min: 1, max: 3 }) }),
+    fc.record({
+      dag: eitherWayRound(dags({ maxVertices: 12 })),
+      k: fc.integer({ min: 1, max: 3 }),
+    }),
   ),
   covers: { "a lemma": 0.2, "a shared vertex": 0.1 },
   exhaustive: derived(

@@ -80,7 +80,12 @@ const proposition1 = defineClaim({
   instances: derivations,
   covers: { "a step that is left out": 0.15, "a proper subclause": 0.02 },
   check({ proof, goal, rho }) {
-    const derivation = ensureBuilt(() => tested(restrict)(proof, rho, goal));
+    // C is a step of a refutation, or the last of a derivation of its own.
+    const derivation = ensureBuilt(() =>
+      goal % 2 === 0
+        ? tested(restrict)(proof, rho, goal)
+        : tested(restrict)(restrict(proof, [], goal), rho),
+    );
     const expected = sequenceKey(restrictedClauses(proof.formula.clauses(), rho));
     ensure(sequenceKey(derivation.formula.clauses()) === expected, "its formula is not F⌈ρ");
     const [target] = restrictedClauses([proof.clause(goal)], rho);

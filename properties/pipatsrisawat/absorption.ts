@@ -109,7 +109,11 @@ const lemmas = defineClaim<Instance>({
     "that is left at the first decision was touched for C or for a lemma with a use left.",
   runs: 200,
   instances,
-  covers: { ...COVERS, "a clause that is absorbed and not learned": 0.06 },
+  covers: {
+    ...COVERS,
+    "a clause that is absorbed and not learned": 0.06,
+    "a decision that serves again": 0.06,
+  },
   check(instance) {
     const { proof, forget } = instance;
     const [{ learned }, turns] = run(instance, absorptionObserver(proof));

@@ -1,6 +1,6 @@
 /** Sections 6.4 and 6.5, where the pool holds only decisions until a conflict comes. */
 import fc from "fast-check";
-import { type Clause, Formula } from "../../src/cdcl-model/formula.js";
+import type { Clause, Formula } from "../../src/cdcl-model/formula.js";
 import { CL_SCHEMES, type ClScheme } from "../../src/simulations/beame/schemes.js";
 import {
   type DpllConflict,
@@ -10,7 +10,7 @@ import {
 } from "../../src/simulations/van-gelder/dpll.js";
 import { simulateDpll } from "../../src/simulations/van-gelder/dpll-simulation.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
-import { formulas } from "../generators/formulas.js";
+import { formulas, withEmptyClause } from "../generators/formulas.js";
 import { hardFormulas, randomCnfs } from "../generators/hard-instances.js";
 import {
   choiceSeeds,
@@ -61,10 +61,7 @@ const simulation = defineClaim<Instance>({
         { weight: 4, arbitrary: hardFormulas() },
         { weight: 3, arbitrary: randomCnfs(20, 5) },
         { weight: 1, arbitrary: formulas() },
-        {
-          weight: 1,
-          arbitrary: formulas().map((f) => new Formula(f.variables, [...f.clauses(), []])),
-        },
+        { weight: 1, arbitrary: withEmptyClause() },
       ),
       fc.oneof(fc.constant<ClScheme>("first-new-cut"), fc.constantFrom(...CL_SCHEMES)),
       choiceSeeds,
@@ -79,7 +76,9 @@ const simulation = defineClaim<Instance>({
     cover("an assignment", !tree);
     if (!tree) return ensure(satisfies(assignment, formula), `${assignment} is no model`);
     const { steps, lemmas } = ensureTreeRefutation({ formula, tree }, { system: "pool" });
-    if (steps === 0 && [...formula.clauses()].some(({ length }) => length === 0)) return;
+    if ([...formula.clauses()].some(({ length }) => length === 0)) {
+      return ensure(steps === 0, "PoolRes does not accept the empty clause at once");
+    }
     const { conflicts, root } = dpll(formula, optionsOf(instance));
     // The clause of a cut with one literal is known already.
     const derived = conflicts.filter(({ cut }) => cut.size > 1);

@@ -18,6 +18,13 @@ const CONSTRUCTIONS = `
   simulations/van-gelder/pool-refutations.ts simulations/van-gelder/regular-refutations.ts
   simulations/johannsen/restriction.ts simulations/van-gelder/dpll-simulation.ts
   simulations/van-gelder/trace-simulation.ts
+  pebbling/general-pebble.ts pebbling/trees/black-pebbling.ts pebbling/trees/cache-free.ts
+  pebbling/trees/depth-first.ts pebbling/trees/robust.ts pebbling/trees/robust-pebblings.ts
+  resolution/direct simulations/new-variables.ts simulations/lemma-trees/to-resolution.ts
+  simulations/beame/follow.ts simulations/beame/simplify.ts simulations/beame-sabharwal
+  simulations/ben-sasson-nordstrom simulations/jia simulations/bell/lift.ts
+  simulations/bell/refutation.ts simulations/algebra/constructions
+  simulations/cutting-planes/from-resolution.ts simulations/buss-das-knop
 `
   .match(/\S+/g)
   .map((path) => join(ROOT, "src", path));
@@ -53,7 +60,8 @@ function ledgerOf(load) {
 
 function filesIn(path) {
   if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => filesIn(join(path, name)));
+  const names = readdirSync(path).filter((name) => name !== "checker");
+  return names.flatMap((name) => filesIn(join(path, name)));
 }
 
 /** A claim speaks of runs on valid input. Refusals, wording and what is drawn are left to the tests. */

@@ -11,22 +11,19 @@ import { edgesDown, GridSearch } from "./grid-search.js";
 export function gridTreelikeRefutation(grid: Grid): ResolutionProof {
   // The tree has at least ℓ² leaves, and counting them takes ℓ steps.
   checkStepCount(grid.columns ** 2);
-  checkStepCount(2 * leaves(grid.rows, grid.columns) - 1);
+  checkStepCount(gridTreelikeLength(grid));
   const search = new GridSearch(grid);
   refuteColumns(search, 0, grid.columns - 1);
   return search.proof;
 }
 
-/** The edges that leave the columns l…r are assigned, and give them odd charge. */
+/** The edges that leave the columns l…r are assigned: odd on the left unless l is 0, even on the right. */
 function refuteColumns(search: GridSearch, l: number, r: number): Step {
   if (l === r) return refuteColumn(search, l, 0);
   const m = (l + r) >> 1;
   const middle = search.grid.cut(m);
-  const fromTheLeft = l === 0 ? 1 : search.parity(search.grid.cut(l - 1));
   return search.query(middle, () =>
-    search.parity(middle) === fromTheLeft
-      ? refuteColumns(search, m + 1, r)
-      : refuteColumns(search, l, m),
+    search.parity(middle) === 1 ? refuteColumns(search, m + 1, r) : refuteColumns(search, l, m),
   );
 }
 
@@ -36,6 +33,10 @@ function refuteColumn(search: GridSearch, column: number, row: number): Step {
     edgesDown(search.grid, row, column),
     () => search.violatedAxiom(row, column) ?? refuteColumn(search, column, row + 1),
   );
+}
+
+export function gridTreelikeLength({ rows, columns }: Grid): number {
+  return 2 * leaves(rows, columns) - 1;
 }
 
 function leaves(rows: number, columns: number): number {

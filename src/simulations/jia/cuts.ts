@@ -30,9 +30,11 @@ export function isIndependent(tree: Subtree, decision: Literal): boolean {
   return !tree.certificate.includes(decision);
 }
 
-/** C(T) = C(T_L) × C(T_R), without tautologies and without a cut that contains another. */
+/**
+ * C(T) = C(T_L) × C(T_R), without tautologies and without a cut that contains another.
+ * @param tree is not independent of `decision`
+ */
 export function cutsOf(tree: Subtree, decision: Literal, limits: LemmaLimits, depth = 0): Clause[] {
-  if (isIndependent(tree, decision)) return [[]];
   if (!tree.split || depth === MAX_DEPTH) return [];
   const through = (edge: Literal, below: Subtree): Clause[] =>
     isIndependent(below, decision) ? [[]] : [[edge], ...cutsOf(below, decision, limits, depth + 1)];
