@@ -1,5 +1,7 @@
 /** What is said of a tree or a proof that an entry has made, by the command and by the page. */
+
 import type { Formula, Literal } from "../cdcl-model/formula.js";
+import { counted } from "../formats/counted.js";
 import { describeMeasures, measureResolution, usedSteps } from "../resolution/measures.js";
 import { regularity } from "../resolution/shape/regularity.js";
 import { usedDag } from "../resolution/shape/used-dag.js";
@@ -67,10 +69,11 @@ function satisfied(assignment: readonly Literal[]): Outcome {
 
 export function lemmaTreeRows(tree: LemmaTreeMeasures): Rows {
   const regular = tree.regularTree ? "regular" : "not regular";
+  const size = `${counted(tree.size, "node")}, ${counted(tree.steps, "step")}`;
   const input = tree.inputLemmas ? "all input" : "not all input";
   const lemmas = `${tree.lemmas} of the leaves, width at most ${tree.lemmaWidth}, ${input}`;
   return [
-    ["tree", `${tree.size} nodes, ${tree.steps} steps, depth ${tree.depth}, ${regular} as a tree`],
+    ["tree", `${size}, depth ${tree.depth}, ${regular} as a tree`],
     ["lemmas", `${tree.lemmas > 0 ? lemmas : "none"}; ${tree.kept} kept`],
     ["systems", tree.systems.join(", ") || "none"],
   ];

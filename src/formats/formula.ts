@@ -1,5 +1,6 @@
 import type { Formula } from "../cdcl-model/formula.js";
 import { readDimacs } from "./dimacs.js";
+import { formatOf } from "./header.js";
 import { type Input, linesOf, peek } from "./input.js";
 import { readNamedClauses } from "./named-clauses.js";
 
@@ -15,8 +16,16 @@ export function readFormula(input: Input): Formula {
   return startsNamedClauses(head) ? readNamedClauses(all) : readDimacs(all);
 }
 
+/** Whether the input is meant for `readFormula`. It reads to the end, which closes a file. */
+export function holdsFormula(input: Input): boolean {
+  const [head, all] = peek(linesOf(input), HEAD_BYTES);
+  const isFormula = startsNamedClauses(head) || formatOf(all) === "cnf";
+  for (const _ of all);
+  return isFormula;
+}
+
 /** By the first line that could not be in both. `c` is a comment in one, and a clause in the other. */
-export function startsNamedClauses(head: Uint8Array): boolean {
+function startsNamedClauses(head: Uint8Array): boolean {
   const text = new TextDecoder().decode(head.subarray(0, HEAD_BYTES));
   const lines = text.split(/[\r\n]/).map((each) => each.trim());
   // The last is empty or cut off.

@@ -4,12 +4,15 @@ import { byteOf, quoted, Scanner } from "./scanner.js";
 
 export const HEADER: number = byteOf("p");
 
-/** The FORMAT of the header, if the first line that is no comment is one. */
+/**
+ * The FORMAT of the header, if the first line that is no comment is one. It also passes comments of
+ * other formats, so that the right reader gets to refuse them.
+ */
 export function formatOf(input: Input): string | undefined {
   const scanner = new Scanner(input);
   while (scanner.nextLine()) {
     const line = scanner.rest();
-    if (!line.startsWith("c")) return /^p\s+(\w+)/.exec(line)?.[1];
+    if (!/^[c#%]/.test(line)) return /^p\s+(\w+)/.exec(line)?.[1];
   }
   return undefined;
 }

@@ -2,11 +2,13 @@
  * Tree pebblings: `5(3(2(1)),4(3(2(1)),2))`, a vertex and then its left and right subtree. White
  * space is free, and lines that start with `c` are comments.
  */
+
 import { InputError } from "../cdcl-model/errors.js";
 import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import type { Dag, Vertex } from "../pebbling/dag.js";
 import { checkOrder, type TreeLimit } from "../pebbling/trees/size.js";
 import { InvalidTree, TreePebbling } from "../pebbling/trees/tree-pebbling.js";
+import { counted } from "./counted.js";
 import { type Input, textOf } from "./input.js";
 import { quoted, unquoted } from "./scanner.js";
 import { VertexWords } from "./vertex-words.js";
@@ -122,7 +124,7 @@ class Parser {
     const { length } = this.dag.predecessors(vertex);
     if (children !== length) {
       const has = ["no predecessor", "one predecessor", "two predecessors"][length];
-      const given = children === 1 ? "1 child" : `${children} children`;
+      const given = counted(children, "child", "children");
       this.fail(offset, `vertex ${this.dag.nameOf(vertex)} has ${has}, but its node has ${given}`);
     }
     this.emit(vertex, offset);

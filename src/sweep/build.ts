@@ -5,9 +5,9 @@ import { argumentsOf, formulaOf } from "../catalogue/instances.js";
 import { formulaIn, productOf } from "../catalogue/product.js";
 import { DAG_FORMULA_OPTIONS } from "../catalogue/subjects/dag.js";
 import type { Formula } from "../cdcl-model/formula.js";
+import { holdsFormula } from "../formats/formula.js";
 import type { Limits } from "../heuristics/budget.js";
 import type { TreeLimit } from "../pebbling/trees/size.js";
-import { isCnf } from "./instances.js";
 import { FORMULA_OF, type Method, settingsIn } from "./methods.js";
 import type { Point } from "./rows.js";
 
@@ -29,7 +29,7 @@ export async function formulaAt(point: Point, bench: Workbench): Promise<Formula
   const source = new URLSearchParams(point.options).get(FORMULA_OF);
   if (source !== null) return formulaIn(await productAt(point, await bench.method(source), bench));
   const options = { robust, ...settingsIn(point.options, DAG_FORMULA_OPTIONS) };
-  const isGraphFile = files.exists(instance) && !files.read(instance, isCnf);
+  const isGraphFile = files.exists(instance) && !files.read(instance, holdsFormula);
   return formulaOf(isGraphFile ? `pebbling:${instance}` : instance, files, options);
 }
 

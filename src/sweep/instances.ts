@@ -6,8 +6,7 @@ import { entryIn, FAMILIES } from "../catalogue/list.js";
 import { formOf, type Sort } from "../catalogue/subject.js";
 import { loadDag } from "../catalogue/subjects/dag.js";
 import { InputError } from "../cdcl-model/errors.js";
-import { startsNamedClauses } from "../formats/formula.js";
-import { type Input, linesOf, peek } from "../formats/input.js";
+import { holdsFormula } from "../formats/formula.js";
 
 export const SORT_NAMES: Record<Sort, string> = {
   dag: "a DAG",
@@ -21,7 +20,7 @@ export const SORT_NAMES: Record<Sort, string> = {
 export async function sortOf(text: string, files: Files): Promise<Sort> {
   const name = familyIn(text);
   if (files.exists(text)) {
-    const isFormula = files.read(text, isCnf);
+    const isFormula = files.read(text, holdsFormula);
     await (isFormula ? formulaOf(text, files) : loadDag(text, files));
     return isFormula ? "formula" : "dag";
   }
@@ -40,13 +39,4 @@ export async function sortOf(text: string, files: Files): Promise<Sort> {
     throw new InputError(`expected ${name}:${form} with whole numbers or ranges, not ${text}`);
   }
   return name === "grid" ? "grid" : "formula";
-}
-
-/** It reads to the end, which closes the file. */
-export function isCnf(input: Input): boolean {
-  const decoder = new TextDecoder();
-  const [head, all] = peek(linesOf(input), 1 << 12);
-  let found = startsNamedClauses(head);
-  for (const lines of all) found ||= /^[ \t]*p\s+cnf\b/m.test(decoder.decode(lines));
-  return found;
 }

@@ -1,3 +1,4 @@
+import { counted } from "../../formats/counted.js";
 import { resolventsOf } from "../../resolution/measures.js";
 import { simulateInCl } from "../../simulations/hertel/simulation.js";
 import { defineConstruction } from "../entry.js";
@@ -28,7 +29,7 @@ export default defineConstruction({
       restrictions: { system: "cl" },
       notes: {
         json: { simulated: { steps, variables } },
-        rows: [["simulated", `${steps} steps over ${variables} variables`]],
+        rows: [["simulated", `${counted(steps, "step")} over ${counted(variables, "variable")}`]],
       },
     };
   },

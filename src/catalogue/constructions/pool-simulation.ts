@@ -1,3 +1,4 @@
+import { counted } from "../../formats/counted.js";
 import { readTrace } from "../../formats/trace-reader.js";
 import { CL_SCHEMES } from "../../simulations/beame/schemes.js";
 import { simulateDpll } from "../../simulations/van-gelder/dpll-simulation.js";
@@ -30,7 +31,7 @@ export default defineConstruction({
       const { conflicts, ...found } = simulateDpll(formula, options);
       const notes = {
         json: { simulated: { conflicts } },
-        rows: [["simulated", `${conflicts} conflicts under ${options.learn}`] as const],
+        rows: [["simulated", `${counted(conflicts, "conflict")} under ${options.learn}`] as const],
       };
       return { formula, ...found, restrictions, notes };
     }
@@ -40,7 +41,7 @@ export default defineConstruction({
     const told = `${fates.inPlace} in place, ${fates.late} late, ${fates.irregular} irregular`;
     const notes = {
       json: { simulated: { learned, ...fates } },
-      rows: [["simulated", `${learned} learned clauses: ${told}`] as const],
+      rows: [["simulated", `${counted(learned, "learned clause")}: ${told}`] as const],
     };
     return { formula, tree, restrictions, notes };
   },

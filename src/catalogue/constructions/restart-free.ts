@@ -3,6 +3,7 @@ import type { Formula } from "../../cdcl-model/formula.js";
 import type { Trace } from "../../cdcl-model/trace.js";
 import type { Adversary } from "../../driver/driver.js";
 import { prove } from "../../driver/prove.js";
+import { counted } from "../../formats/counted.js";
 import { formatOf } from "../../formats/header.js";
 import { bytesOf, concatenated } from "../../formats/input.js";
 import { readTrace } from "../../formats/trace-reader.js";
@@ -31,7 +32,7 @@ export default defineConstruction({
     const run = (trace: Trace) => {
       const construction = restartFree(formula, trace);
       const { original } = construction;
-      const told = `${describeCost(original)}, ${original.restarts} restarts`;
+      const told = `${describeCost(original)}, ${counted(original.restarts, "restart")}`;
       return {
         ...construction,
         notes: { json: { original }, rows: [["original", told] as const] },

@@ -1,6 +1,8 @@
 /** The results of claims, for people. */
+
 import { type ClaimResult, isAsRecorded } from "../../../properties/claim-result.js";
 import { type Closest, tightness } from "../../../properties/tally.js";
+import { counted } from "../../formats/counted.js";
 import type { Shard } from "../../sweep/sweep.js";
 
 const SHOWN_BOUNDS = 12;
@@ -44,10 +46,6 @@ export function summaryOf(results: readonly ClaimResult[]): string {
   if (results.length === 1 || bounds.length === 0) return recorded;
   const met = bounds.filter((each: Closest) => tightness(each) >= 1 / 4).length;
   return `${met} of ${counted(bounds.length, "bound")} met to a quarter or better\n${recorded}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Rounded down, so that a share which falls short never reads as enough. */

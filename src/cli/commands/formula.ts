@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { FAMILIES } from "../../catalogue/list.js";
 import type { Formula } from "../../cdcl-model/formula.js";
 import { type Output, written } from "../../formats/byte-writer.js";
+import { counted } from "../../formats/counted.js";
 import { writeDimacs } from "../../formats/dimacs.js";
 import { commandOf, entriesFor, runEntry } from "../arguments/entries.js";
 import { provenance } from "../arguments/options.js";
@@ -36,7 +37,7 @@ function emit(formula: Formula, options: Options): void {
   const write = (output: Output): void => writeDimacs(formula, output, [provenance()]);
   if (options.output !== STANDARD) {
     writeFile(options.output, write);
-    const text = `${options.output}: ${variables} variables, ${clauses} clauses`;
+    const text = `${options.output}: ${counted(variables, "variable")}, ${counted(clauses, "clause")}`;
     printResult(options, { variables, clauses }, text);
   } else if (options.json) printResult(options, { variables, clauses, dimacs: written(write) }, "");
   else writeFile(STANDARD, write);

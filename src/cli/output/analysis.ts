@@ -1,5 +1,7 @@
 /** An analysis in words. */
+
 import { showClause } from "../../cdcl-model/notation.js";
+import { counted } from "../../formats/counted.js";
 import type { ClauseCounts, ResolutionAnalysis } from "../../resolution/analysis.js";
 import { describeMeasures } from "../../resolution/measures.js";
 import type { ResolutionProof } from "../../resolution/proof.js";
@@ -31,8 +33,8 @@ function describeCounts({ initial, learned, intermediate }: ClauseCounts): strin
 function describeTree(proof: ResolutionProof, tree: TreeLikeness): string {
   if (!tree.reuse) return "yes";
   const { step, usedBy } = tree.reuse;
-  const vertices = counted(tree.violatingVertices, "vertex", "vertices");
-  const edges = counted(tree.violatingEdges, "edge", "edges");
+  const vertices = counted(tree.violatingVertices, "violating vertex", "violating vertices");
+  const edges = counted(tree.violatingEdges, "violating edge");
   const isShort = tree.copyCost !== null && tree.copyCost < 10n ** 18n;
   const cost = isShort ? tree.copyCost : `about 2^${tree.log2TreeLength.toFixed(1)}`;
   const clause = showClause(proof.formula, proof.clause(step));
@@ -43,8 +45,8 @@ step ${step} (${clause}) is used by steps ${usedBy.join(" and ")}`;
 function describeRegularity({ formula }: ResolutionProof, regular: Regularity): string {
   if (!regular.path) return "yes";
   const { variable, steps } = regular.path;
-  const vertices = counted(regular.violatingVertices, "vertex", "vertices");
-  return `no: ${vertices}, ${counted(regular.violatingVariables, "variable", "variables")}
+  const vertices = counted(regular.violatingVertices, "violating vertex", "violating vertices");
+  return `no: ${vertices}, ${counted(regular.violatingVariables, "violating variable")}
 ${formula.nameOf(variable)} is resolved at both ends of the path ${shortened(steps, String).join(" → ")}`;
 }
 
@@ -56,12 +58,8 @@ function describeOrder({ formula }: ResolutionProof, ordered: Orderedness): stri
     const next = cycle[(i + 1) % cycle.length].variable;
     return `${name(variable)} comes before ${name(next)} at steps ${premise} → ${step}`;
   });
-  const variables = counted(ordered.violatingVariables, "variable", "variables");
+  const variables = counted(ordered.violatingVariables, "violating variable");
   return [`no: ${variables} on cycles`, ...lines].join("\n");
-}
-
-function counted(count: number, one: string, many: string): string {
-  return `${count} violating ${count === 1 ? one : many}`;
 }
 
 function shortened<T>(items: readonly T[], show: (item: T) => string): string[] {

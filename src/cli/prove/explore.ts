@@ -6,6 +6,7 @@ import type { LearningScheme } from "../../driver/analysis.js";
 import type { Construction } from "../../driver/construction.js";
 import type { Deletions } from "../../driver/prove.js";
 import { written } from "../../formats/byte-writer.js";
+import { counted } from "../../formats/counted.js";
 import { writeTrace } from "../../formats/trace-writer.js";
 import { type Exploration, explore } from "../../search/explore/explore.js";
 import { describeRejection, jsonOf, withNotes } from "../output/report.js";
@@ -50,7 +51,7 @@ export function printExploration(
   const why = report.legal
     ? "unfinished: a run outlasts the schedule"
     : describeRejection(report.error);
-  const text = `${why}\n\na shortest failing trace, from ${states} states:\n${failing.trimEnd()}`;
+  const text = `${why}\n\na shortest failing trace, from ${counted(states, "state")}:\n${failing.trimEnd()}`;
   printResult(options, { ...json, trace: failing }, text);
   process.exitCode = Exit.Failure;
 }

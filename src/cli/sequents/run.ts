@@ -1,4 +1,5 @@
 import { InputError, LimitError } from "../../cdcl-model/errors.js";
+import { counted } from "../../formats/counted.js";
 import { NAME, readSequent, readSequentProof } from "../../formats/sequents/reader.js";
 import {
   sequentLatex,
@@ -117,7 +118,7 @@ function printProof(first: Theorem, theorems: string[], options: SequentOptions)
     ...translations.map(
       ({ theorem, from }): Row => [
         `before ${theorem}`,
-        `${from.system}, ${from.lines} lines, size ${from.size}`,
+        `${from.system}, ${counted(from.lines, "line")}, size ${from.size}`,
       ],
     ),
   ];

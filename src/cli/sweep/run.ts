@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { SingleBar } from "cli-progress";
 import { InputError } from "../../cdcl-model/errors.js";
+import { counted } from "../../formats/counted.js";
 import { type Plan, planOf, type SweepRequest } from "../../sweep/plan.js";
 import { solvePointsOn } from "../../sweep/points.js";
 import { bestRows, keyOf, type Point, type Row, STATUSES } from "../../sweep/rows.js";
@@ -123,7 +124,7 @@ function report(rows: readonly Row[], ran: number, options: Options, withRows: b
   const told = counts
     .filter(([, count]) => count > 0)
     .map(([status, count]) => `${count} ${status}`);
-  const headline = `${rows.length} ${rows.length === 1 ? "point" : "points"}, ${ran} run now`;
+  const headline = `${counted(rows.length, "point")}, ${ran} run now`;
   const text = told.length > 0 ? `${headline}: ${told.join(", ")}` : headline;
   for (const status of ["refused", "failed"]) {
     const first = rows.find((row) => row.status === status);

@@ -1,8 +1,10 @@
 /** What each slide says, and what it points at. */
+
 import { derive, schemeOf } from "../../cdcl-model/derivation.js";
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Learning } from "../../cdcl-model/trace.js";
 import { clauseOf, levelOf, type SolverView } from "../../cdcl-model/view.js";
+import { counted } from "../../formats/counted.js";
 import { inTrailOrder } from "../../formats/listing-lines.js";
 import { pivotsOf } from "../kinds/conflict-graph.js";
 import { assignmentLabel, clauseLabel, literalSpan } from "../notation.js";
@@ -132,8 +134,4 @@ export function refuted({ view, cut }: Slide): Slide {
 
 function plain(view: SolverView, title: string, caption: string): Slide {
   return { view, title: [words(title)], caption: [words(caption)], focus: [] };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

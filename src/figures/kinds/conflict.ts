@@ -1,9 +1,11 @@
 /** The conflict graph with its levels, its UIPs and the cut of an analysis. */
+
 import { derive } from "../../cdcl-model/derivation.js";
 import { InputError } from "../../cdcl-model/errors.js";
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import type { SolverView } from "../../cdcl-model/view.js";
+import { counted } from "../../formats/counted.js";
 import { inTrailOrder } from "../../formats/listing-lines.js";
 import { clauseLabel } from "../notation.js";
 import { type Label, symbol, words } from "../scene/label.js";
@@ -57,7 +59,9 @@ export function conflictScene(view: SolverView, options: ConflictOptions = {}): 
   const chain = chainOf(view, options);
   const { steps = chain.length - 1 } = options;
   if (!(steps >= 0 && steps < chain.length)) {
-    throw new InputError(`the analysis has ${counted(chain.length - 1)}, not ${steps}`);
+    throw new InputError(
+      `the analysis has ${counted(chain.length - 1, "resolution step")}, not ${steps}`,
+    );
   }
   const pivots = pivotsOf(view, chain);
   const graph = readableGraph(view, chain[0], new Set(pivots));
@@ -149,13 +153,11 @@ function captionsOf(
   const line = (lead: string, clause: Clause): Label[] =>
     wrapped([words(`${lead}: `), ...clauseLabel(view.formula, inTrailOrder(clause, view))]);
   if (steps === 0) return line("Falsified clause", resolvent);
-  if (steps < all) return line(`After ${steps} of ${counted(all)}`, resolvent);
+  const whole = counted(all, "resolution step");
+  if (steps < all) return line(`After ${steps} of ${whole}`, resolvent);
   const learned = analysis?.literals && [...new Set(analysis.literals)];
-  if (learned?.length === resolvent.length) return line(`Learned in ${counted(all)}`, resolvent);
-  return [
-    ...line(`After ${counted(all)}`, resolvent),
-    ...(learned ? line("Learned", learned) : []),
-  ];
+  if (learned?.length === resolvent.length) return line(`Learned in ${whole}`, resolvent);
+  return [...line(`After ${whole}`, resolvent), ...(learned ? line("Learned", learned) : [])];
 }
 
 /** Breaks a long clause into lines, before an ∨. */
@@ -167,8 +169,4 @@ function wrapped(label: Label): Label[] {
     else lines[lines.length - 1] = [...line, span];
   }
   return lines;
-}
-
-function counted(steps: number): string {
-  return `${steps} resolution ${steps === 1 ? "step" : "steps"}`;
 }

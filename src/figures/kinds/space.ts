@@ -1,4 +1,5 @@
 /** Space over time. */
+import { counted } from "../../formats/counted.js";
 import { words } from "../scene/label.js";
 import { polyline } from "../scene/routes.js";
 import {
@@ -69,7 +70,7 @@ export function spaceScene(
     ),
     ...(cursor ? cursorShapes(at(cursor), height) : []),
   ];
-  const title = `Space over time: at most ${peak.space} learned clauses from time ${start} to ${end}`;
+  const title = `Space over time: at most ${counted(peak.space, "learned clause")} from time ${start} to ${end}`;
   const timeAt = (x: number): number => Math.min(start + Math.max(x / width, 0) * duration, end);
   return { ...sceneOf(title, shapes), timeAt, xOf };
 }

@@ -1,5 +1,6 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
+import { counted } from "../../formats/counted.js";
 import {
   BREAKPOINT_KINDS,
   type Breakpoint,
@@ -57,10 +58,7 @@ export function BreakpointBar({ timeline, moment, hits, children }: BarProps): J
       >
         {partsOf(breakpoint).join(" ")}{" "}
         <span class="note">
-          {typeof found === "string"
-            ? found
-            : `${found.length} hit${found.length === 1 ? "" : "s"}`}{" "}
-          ×
+          {typeof found === "string" ? found : counted(found.length, "hit")} ×
         </span>
       </button>
     );
