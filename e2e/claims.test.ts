@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { workspace } from "../test/support/cli.js";
+
+test("a refuted claim is not taken on trust when the search finds nothing", () => {
+  const { exit, claims } = workspace().json("claims lemma-5.3-as-printed --runs 1");
+  expect([exit, claims[0].status]).toEqual([1, "holds"]);
+});
+
+const SQUARES = `
+  import fc from "fast-check";
+  import { defineClaim, ensureAtMost } from "pebbletrace";
+  export default defineClaim({
+    id: "squares",
+    statement: "n² ≤ 1000",
+    instances: fc.nat(9),
+    exhaustive: {
+      instances: (size) => Array.from({ length: 10 }, (_, i) => 10 * (size - 1) + i),
+      scope: (size) => \`all n below \${10 * size}\`,
+    },
+    check: (n) => ensureAtMost("n²", n * n, 1000),
+  });`;
+
+test("a user's enumerator is searched by threads, up to its first counterexample", () => {
+  const { json, run } = workspace({ "squares.mjs": SQUARES });
+  expect(run("claims squares.mjs --exhaustive 3 -j 2").stdout).toContain(
+    "proved for all n below 30 (30 instances)\n    n²: 841 of 1000, on 29",
+  );
+  expect(json("claims squares.mjs --exhaustive 9 -j 2")).toMatchObject({
+    exit: 1,
+    claims: [{ exhaustive: { size: 4, proved: false }, counterexample: { description: "32" } }],
+  });
+});
+
+test("a shard takes its share, and proves nothing", () => {
+  const { claims } = workspace().json("claims proposition-5.5 --exhaustive 3 --shard 2/2 -j 1");
+  expect(claims).toMatchObject([{ status: "holds", runs: 2, exhaustive: { proved: false } }]);
+});
+
+test.each([
+  ["theorem-2.1 --exhaustive 3", "theorem-2.1 has no enumerator"],
+  ["lemma-5.3 --shard 1/2", "--shard needs --exhaustive"],
+  ["lemma-9", "no claim has the id lemma-9"],
+  ["missing.js", "cannot read missing.js"],
+  ["none.mjs", "none.mjs exports no claim"],
+  ["half.mjs", "needs an id, instances from fast-check, and a check"],
+])("claims %s is refused", (name, message) => {
+  const files = { "none.mjs": "export default 1", "half.mjs": "export default { check() {} }" };
+  const { status, stderr } = workspace(files).run(`claims ${name}`);
+  expect(status).toBe(2);
+  expect(stderr).toContain(message);
+});
