@@ -65,6 +65,8 @@ class Ranked implements Reduction {
   private readonly ranking: Ranking;
   private readonly limit: (conflicts: number) => number;
   private increment = 1;
+  /** Smaller ids are axioms, which most of a chain is. */
+  private firstId = 0;
   /** Reasons cannot go. Allowing for them keeps a trail full of reasons from costing a scan a conflict. */
   private reasons = 0;
 
@@ -74,8 +76,9 @@ class Ranked implements Reduction {
   }
 
   learned(id: ClauseId, lbd: number, chain: Ints): void {
+    this.firstId ||= id;
     for (let step = 0; step < chain.length; step++) {
-      const used = this.merits.get(chain[step]);
+      const used = chain[step] >= this.firstId && this.merits.get(chain[step]);
       if (used) used.activity += this.increment;
     }
     this.merits.set(id, { id, lbd, activity: this.increment });
