@@ -94,7 +94,8 @@ export class ChainChecker {
     const end = address + Cell.Literals + cells[address + Cell.Size];
     for (let at = address + Cell.Literals; at < end; at++) {
       const position = positions[falsum - cells[at]];
-      if (position < 0 || inResolvent[position] === round) continue;
+      if (position < 0) continue;
+      if (inResolvent[position] === round) continue;
       if (resolved[position] === round) this.pivotReturned = true;
       if (position >= levelStart) this.sizeAtConflictLevel++;
       inResolvent[position] = round;

@@ -16,10 +16,11 @@ export const enum Cell {
   Id = 5,
   /** The position that a clause at this address propagated last. It may be out of date. */
   Propagated = 6,
-  /** Where the last search for a new watch stopped, as an index among the literals. */
+  /** The cell at which the last search for a new watch stopped. */
   Resume = 7,
   /** The first two literals are the watched ones. */
   Literals = 8,
+  Unwatched = 10,
 }
 
 const MAX_CELLS = 2 ** 30;
@@ -57,7 +58,7 @@ export class ClauseArena {
     const { cells } = this;
     cells[address + Cell.Size] = size;
     cells[address + Cell.Id] = id;
-    cells[address + Cell.Resume] = 2;
+    cells[address + Cell.Resume] = address + Cell.Unwatched;
     cells[address + Cell.Literals] = filler;
     cells[address + Cell.Literals + 1] = filler;
     for (let i = 0; i < size; i++) cells[address + Cell.Literals + i] = literals[i];

@@ -161,38 +161,36 @@ export class Watches {
       const watch = next;
       next = cells[watch + Cell.Next];
       const otherPosition = positions[falsum + cells[(watch ^ 1) + Cell.Literals]];
-      if (otherPosition > 0) this.parkIfOlder(watch, otherPosition);
-      else if (!this.rewatch(watch)) this.list(watch, otherPosition);
+      if (otherPosition > 0) {
+        this.parkIfOlder(watch, otherPosition);
+        continue;
+      }
+      // The search goes round from where it last stopped, so a long clause takes linear time.
+      const address = watch & ~1;
+      const end = address + Cell.Literals + cells[address + Cell.Size];
+      const resume = cells[address + Cell.Resume];
+      let spare = resume;
+      for (; spare < end; spare++) if (positions[falsum + cells[spare]] >= 0) break;
+      if (spare >= end) {
+        spare = address + Cell.Unwatched;
+        for (; spare < resume; spare++) if (positions[falsum + cells[spare]] >= 0) break;
+        if (spare === resume) {
+          this.list(watch, otherPosition);
+          continue;
+        }
+      }
+      const literal = cells[spare];
+      cells[address + Cell.Resume] = spare;
+      cells[spare] = cells[watch + Cell.Literals];
+      cells[watch + Cell.Literals] = literal;
+      move(cells, watch, this.literalHeads + literal);
     }
   };
 
+  /** For a watch whose clause is satisfied at this position. */
   private parkIfOlder(watch: number, position: number): void {
     const level = this.trail.levels[position];
     if (level < this.trail.level) move(this.arena.cells, watch, this.levelHeads + level);
-  }
-
-  /**
-   * Moves a watch to a literal that is not false, if there is one. The search goes round from where
-   * it last stopped, so that falsifying a long clause takes linear time.
-   */
-  private rewatch(watch: number): boolean {
-    const { cells } = this.arena;
-    const { positions, falsum } = this.trail;
-    const address = watch & ~1;
-    const size = cells[address + Cell.Size];
-    let index = cells[address + Cell.Resume];
-    for (let left = size - 2; left > 0; left--) {
-      const literal = cells[address + Cell.Literals + index];
-      if (positions[falsum + literal] >= 0) {
-        cells[address + Cell.Resume] = index;
-        cells[address + Cell.Literals + index] = cells[watch + Cell.Literals];
-        cells[watch + Cell.Literals] = literal;
-        move(cells, watch, this.literalHeads + literal);
-        return true;
-      }
-      if (++index === size) index = 2;
-    }
-    return false;
   }
 
   /** For a false watch that cannot move. */
