@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const MAIN = fileURLToPath(new URL("../dist/src/cli/main.js", import.meta.url));
+const MAIN = fileURLToPath(new URL("../dist/src/cli/start.cjs", import.meta.url));
 
 /** Where the workloads are written. */
 export const folder = mkdtempSync(join(tmpdir(), "pebbletrace-bench-"));

@@ -24,7 +24,7 @@ function project() {
   mkdirSync(path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, path("node_modules/pebbletrace"));
   symlinkSync(join(ROOT, "node_modules/fast-check"), path("node_modules/fast-check"));
-  symlinkSync(join(ROOT, "dist/src/cli/main.js"), path("node_modules/.bin/pebbletrace"));
+  symlinkSync(join(ROOT, "dist/src/cli/start.cjs"), path("node_modules/.bin/pebbletrace"));
   cpSync(join(ROOT, "examples"), path("examples"), { recursive: true });
   const env = { ...process.env, PATH: `${path("node_modules/.bin")}:${process.env.PATH}` };
   const run = (program, ...args) =>

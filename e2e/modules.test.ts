@@ -83,3 +83,8 @@ test("a result file loads no module", () => {
   expect(run("sweep path:2..4 --run pebble -o rows.csv --retry").status).toBe(0);
   expect(read("loads")).toBe(loads);
 });
+
+test("a module that waits for ever is no success", () => {
+  const { run } = workspace({ "waits.mjs": "await new Promise(() => {});" });
+  expect(run("prove waits.mjs").status).toBe(13);
+});

@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { build } from "esbuild";
 
 const CLI = "dist/src/cli";
-/** What main.ts never asks of each bundle. Users' modules must share the unbundled library. */
+/** What is never asked of each bundle. Users' modules must share the unbundled library. */
 const LEFT_OUT = {
   check: /\/cli\/commands\/(?!check\.js|solve\.js)|\/catalogue\/instances\.js$/,
   analyze: /\/cli\/commands\/(?!analyze\.js)|\/catalogue\/instances\.js$/,
@@ -23,6 +23,11 @@ function load(path, leftOut) {
 
 function bundle(entry, name, leftOut) {
   function setup({ onLoad, onResolve }) {
+    // Commander would load it at once, for subcommands that are programs. We have none.
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : null,
+    );
+    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
     onResolve({ filter: /^[\w@]/ }, ({ path }) =>
       INSIDE.includes(path.split("/")[0]) ? null : { external: true },
     );
@@ -41,7 +46,7 @@ function bundle(entry, name, leftOut) {
 
 /** After tsc: a file for each command that should start fast, with V8's bytecode for all of it. */
 export async function buildCommand() {
-  const { cacheOf, scriptOf } = await import(`../${CLI}/bundles.js`);
+  const { cacheOf, scriptOf } = await import(`../${CLI}/bundles.cjs`);
   const licences = INSIDE.map(
     (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
   );

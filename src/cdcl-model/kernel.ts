@@ -3,7 +3,7 @@
  * and changes nothing.
  *
  * This file and all that it uses are compiled twice: to JavaScript, and for long files to
- * WebAssembly. So they keep to integers and classes: see scripts/build-assembly.js. The methods of
+ * WebAssembly. So they keep to integers and classes: see scripts/lower.js. The methods of
  * the inner loops are arrow functions, as V8 compiles their `this` as a constant.
  */
 import { ChainChecker } from "./chain-checker.js";

@@ -1,7 +1,3 @@
 #!/usr/bin/env node
-import { bundleFor, loadBundle } from "./bundles.js";
-
-const words = process.argv.slice(2);
-const bundle = bundleFor(words);
-const { run } = bundle ? loadBundle(bundle) : await import("./program.js");
-await run(words);
+/** The path by which scripts and older installations start the command. */
+import "./start.cjs";

@@ -1,13 +1,11 @@
 /** One compiled file loads faster than a hundred. `scripts/build-command.js` makes the bundles. */
-import { createRequire } from "node:module";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
 
-// As an import, each of these would load all that it exports lazily.
-const require = createRequire(import.meta.url);
-const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
-const { fileURLToPath }: typeof import("node:url") = require("node:url");
-const { Script }: typeof import("node:vm") = require("node:vm");
+type Program = typeof import("./program.js", { with: { "resolution-mode": "import" }});
 
-const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
+const pathOf = (file: string): string => join(__dirname, file);
 
 /** The bundle that has all that a command line needs, if there is one. */
 export function bundleFor([command, ...rest]: readonly string[]): string | undefined {
@@ -24,7 +22,7 @@ export function cacheOf(bundle: string): string {
   return pathOf(`${bundle}-${platform}-${arch}-${version}-${versions.v8}.cache`);
 }
 
-export function scriptOf(bundle: string): import("node:vm").Script {
+export function scriptOf(bundle: string): Script {
   const [filename, cache] = [pathOf(`${bundle}.cjs`), cacheOf(bundle)];
   const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
   return new Script(source, {
@@ -33,8 +31,8 @@ export function scriptOf(bundle: string): import("node:vm").Script {
   });
 }
 
-export function loadBundle(bundle: string): typeof import("./program.js") {
-  const module = { exports: {} as typeof import("./program.js") };
+export function loadBundle(bundle: string): Program {
+  const module = { exports: {} as Program };
   scriptOf(bundle).runInThisContext()(module, require, pathOf(`${bundle}.cjs`));
   return module.exports;
 }
