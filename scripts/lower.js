@@ -14,7 +14,13 @@ const MATH = { max: "max", min: "min", imul: "i32.mul" };
 const RULES = {
   TSNumberKeyword: () => "i32",
   ThrowStatement: () => "unreachable();",
-  MemberExpression: ({ object, property }) => object.name === "Math" && MATH[property.name],
+
+  /** `Math.max`, and `cells[a + Cell.Size]`, whose constant can be part of the instruction. */
+  MemberExpression({ object, property }, text) {
+    if (object.name === "Math") return MATH[property.name];
+    if (property.operator !== "+" || property.right.object?.name !== "Cell") return undefined;
+    return `${text(object)}.slot(${text(property.left)}, ${text(property.right)}).value`;
+  },
 
   /** `const { a, b } = c` */
   VariableDeclarator({ id, init }, text) {

@@ -43,13 +43,14 @@ export class ChainChecker {
 
   /** Whether the chain starts with a falsified clause. */
   readonly startsFalsified = (chain: Ints): boolean => {
-    const { arena, trail } = this.machine;
+    const { arena } = this.machine;
+    const { positions, falsum } = this.machine.trail;
     const address = chain.length > 0 ? arena.addressOf(chain[0]) : 0;
     if (address === 0) return false;
     const { cells } = arena;
     const end = address + Cell.Literals + cells[address + Cell.Size];
     for (let at = address + Cell.Literals; at < end; at++) {
-      if (trail.positionOf(cells[at]) >= 0) return false;
+      if (positions[falsum + cells[at]] >= 0) return false;
     }
     return true;
   };
@@ -106,7 +107,7 @@ export class ChainChecker {
   /** Holds the stated literals against the resolvent, and gathers them into `clause`. */
   private readonly compare = (literals: Ints): void => {
     const { inResolvent, inClause, round, levelStart } = this;
-    const { trail } = this.machine;
+    const { positions, falsum, levels } = this.machine.trail;
     const { data } = this.clause;
     let length = 0;
     let shared = 0;
@@ -117,7 +118,7 @@ export class ChainChecker {
     let second = 0;
     for (let i = 0; i < literals.length; i++) {
       const literal = literals[i];
-      const position = trail.positionOf(-literal);
+      const position = positions[falsum - literal];
       if (position <= 0) refuse("clause-not-falsified", literal);
       if (inClause[position] === round) continue;
       inClause[position] = round;
@@ -136,7 +137,7 @@ export class ChainChecker {
     swap(data, 0, asserting);
     if (length > 1) swap(data, 1, second === 0 ? asserting : second);
     this.clause.length = length;
-    this.assertionLevel = trail.levels[latest];
+    this.assertionLevel = levels[latest];
   };
 
   private reset(): void {

@@ -14,7 +14,9 @@ export const MAX_CLAUSE_ID: number = 2 ** 31 - 1;
 
 /** Whether `value` is a literal over the variables 1…`variables`. */
 export function isLiteral(value: number, variables: number): boolean {
-  return (value | 0) === value && value !== 0 && value <= variables && value >= -variables;
+  if (value > variables) return false;
+  if (value < -variables) return false;
+  return (value | 0) === value && value !== 0;
 }
 
 /** A CNF formula. Tautologies and repeated clauses keep their ids; repeated literals count once. */

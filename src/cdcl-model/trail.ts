@@ -39,10 +39,11 @@ export class Trail {
 
   /** Assigns an unassigned literal. A decision opens a level. */
   push(literal: Literal, reason: number): void {
+    const { positions, falsum } = this;
     const position = ++this.length;
     if (reason === NO_REASON) this.levelStarts[++this.level] = position;
-    this.positions[this.falsum + literal] = position;
-    this.positions[this.falsum - literal] = -position;
+    positions[falsum + literal] = position;
+    positions[falsum - literal] = -position;
     this.literals[position] = literal;
     this.reasons[position] = reason;
     this.levels[position] = this.level;

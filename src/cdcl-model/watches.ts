@@ -115,12 +115,12 @@ export class Watches {
   /** The unassigned literal of a unit clause, and 0 for any other. The watches must be settled. */
   forcedBy(address: number): Literal {
     const { cells } = this.arena;
+    const { positions, falsum } = this.trail;
     const first = cells[address + Cell.Literals];
-    const second = cells[address + Cell.Literals + 1];
-    const a = this.trail.positionOf(first);
-    const b = this.trail.positionOf(second);
-    if (Math.min(a, b) >= 0 || Math.max(a, b) !== 0) return 0;
-    return a === 0 ? first : second;
+    const second = cells[address + 1 + Cell.Literals];
+    if (positions[falsum + first] === 0) return positions[falsum + second] < 0 ? first : 0;
+    if (positions[falsum + first] > 0) return 0;
+    return positions[falsum + second] === 0 ? second : 0;
   }
 
   falsifiedIds(): Int32Array {
@@ -157,7 +157,8 @@ export class Watches {
   private readonly visit = (falseLiteral: Literal): void => {
     const { cells } = this.arena;
     const { positions, falsum } = this.trail;
-    for (let next = cells[this.literalHeads + falseLiteral]; next !== END; this.visits++) {
+    let visits = 0;
+    for (let next = cells[this.literalHeads + falseLiteral]; next !== END; visits++) {
       const watch = next;
       next = cells[watch + Cell.Next];
       const otherPosition = positions[falsum + cells[(watch ^ 1) + Cell.Literals]];
@@ -185,6 +186,7 @@ export class Watches {
       cells[watch + Cell.Literals] = literal;
       move(cells, watch, this.literalHeads + literal);
     }
+    this.visits += visits;
   };
 
   /** For a watch whose clause is satisfied at this position. */

@@ -94,7 +94,7 @@ test("a refusal stands, though the caller catches it and goes on", () => {
     const interpreter = after(count);
     expect(() => interpreter.delete(9)).toThrow(IllegalTrace);
     const { error } = interpreter.report();
-    expect(() => feed(interpreter, next)).toThrow(error.message);
+    expect(() => feed(interpreter, next)).toThrow(expect.objectContaining({ rejection: error }));
     expect(() => interpreter.conclude("SAT")).toThrow(error.message);
     expect(interpreter.report()).toEqual({ legal: false, error });
   }

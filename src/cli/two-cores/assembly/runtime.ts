@@ -22,11 +22,11 @@ export class Int32Array {
   }
 
   @inline @operator("[]") get(index: i32): i32 {
-    return load<i32>(this.addressOf(index), 4);
+    return this.slot(index, 0).value;
   }
 
   @inline @operator("[]=") put(index: i32, value: i32): void {
-    store<i32>(this.addressOf(index), value, 4);
+    this.slot(index, 0).value = value;
   }
 
   set(source: Int32Array): void {
@@ -34,10 +34,15 @@ export class Int32Array {
     memory.copy(changetype<usize>(this) + 4, changetype<usize>(source) + 4, 4 * source.length);
   }
 
-  @inline private addressOf(index: i32): usize {
-    if (CHECKS_BOUNDS && <u32>index >= <u32>this.length) outOfBounds();
-    return changetype<usize>(this) + 4 * index;
+  @inline slot(index: i32, offset: i32): Slot {
+    if (CHECKS_BOUNDS && <u32>(index + offset) >= <u32>this.length) outOfBounds();
+    return changetype<Slot>(changetype<usize>(this) + 4 * index + (4 + 4 * offset));
   }
+}
+
+@unmanaged
+class Slot {
+  value: i32 = 0;
 }
 
 export class IntBuffer {
