@@ -21,7 +21,7 @@ function load(path, leftOut) {
   return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) };
 }
 
-function bundle(entry, name, leftOut) {
+async function bundle(entry, leftOut) {
   function setup({ onLoad, onResolve }) {
     // Commander would load it at once, for subcommands that are programs. We have none.
     onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
@@ -33,15 +33,18 @@ function bundle(entry, name, leftOut) {
     );
     onLoad({ filter: /\.js$/ }, ({ path }) => load(path, leftOut));
   }
-  return build({
+  const { outputFiles } = await build({
     entryPoints: [`./${CLI}/${entry}.js`],
-    outfile: `${CLI}/${name}.cjs`,
+    write: false,
     bundle: true,
     platform: "node",
     logLevel: "warning",
     supported: { "dynamic-import": false },
     plugins: [{ name: "load", setup }],
   });
+  // Patterns and comments keep their symbols, and one would double the size of the whole string.
+  const escaped = (symbol) => `\\u${symbol.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return outputFiles[0].text.replaceAll(/[\x80-\uffff]/g, escaped);
 }
 
 /** After tsc: a file for each command that should start fast, with V8's bytecode for all of it. */
@@ -51,9 +54,10 @@ export async function buildCommand() {
     (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
   );
   writeFileSync(`${CLI}/bundled-licences.txt`, licences.join("\n\n"));
-  await bundle("two-cores/scanner-thread", "scanner-thread");
+  writeFileSync(`${CLI}/scanner-thread.cjs`, await bundle("two-cores/scanner-thread"));
   for (const [name, leftOut] of Object.entries(LEFT_OUT)) {
-    await bundle("program", name, leftOut);
+    const code = await bundle("program", leftOut);
+    writeFileSync(`${CLI}/${name}.cjs`, `(function (module, require, __filename) {${code}})`);
     setFlagsFromString("--no-lazy");
     const script = scriptOf(name);
     setFlagsFromString("--lazy");

@@ -24,11 +24,8 @@ export function cacheOf(bundle: string): string {
 
 export function scriptOf(bundle: string): Script {
   const [filename, cache] = [pathOf(`${bundle}.cjs`), cacheOf(bundle)];
-  const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
-  return new Script(source, {
-    filename,
-    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-  });
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  return new Script(readFileSync(filename, "latin1"), { filename, cachedData });
 }
 
 export function loadBundle(bundle: string): Program {
