@@ -1,5 +1,5 @@
 /** One compiled file loads faster than a hundred. `scripts/build-command.js` makes the bundles. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
@@ -23,8 +23,13 @@ export function cacheOf(bundle: string): string {
 }
 
 export function scriptOf(bundle: string): Script {
-  const [filename, cache] = [pathOf(`${bundle}.cjs`), cacheOf(bundle)];
-  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const filename = pathOf(`${bundle}.cjs`);
+  let cachedData: Buffer | undefined;
+  try {
+    cachedData = readFileSync(cacheOf(bundle));
+  } catch {
+    // Another Node built the package.
+  }
   return new Script(readFileSync(filename, "latin1"), { filename, cachedData });
 }
 

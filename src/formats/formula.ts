@@ -36,7 +36,9 @@ function startsNamedClauses(head: Uint8Array): boolean {
     if (line.startsWith("//")) return true;
     if (!/^[c#%]/.test(line)) return CLAUSE.test(line) || NEARLY_CLAUSE.test(line);
     if (!line.startsWith("c") || !CLAUSE.test(line)) {
-      return !/^p\s+cnf/m.test(text) && /^[^c\d\s].*[|∨]/m.test(text);
+      const has = (pattern: RegExp): boolean =>
+        text.split(/[\r\n]/).some((each) => pattern.test(each));
+      return !has(/^p\s+cnf/) && has(/^[^c\d\s].*[|∨]/);
     }
     named = true;
   }

@@ -31,12 +31,11 @@ function plainReport(cnf, trace, held) {
 export function testCompiled(binaries, runs) {
   const modules = binaries.map((binary) => new WebAssembly.Module(binary));
   const outOfBounds = () => expect.unreachable("an index is out of bounds");
+  const instanceOf = (module) => new WebAssembly.Instance(module, { entry: { outOfBounds } });
 
   /** Nothing if it traps. */
   function compiledReport(cnf, trace, held = {}) {
-    const [scan, replay] = modules.map(
-      (each) => new WebAssembly.Instance(each, { entry: { outOfBounds } }),
-    );
+    const [scan, replay] = modules.map(instanceOf);
     const [scanner, kernel] = [new CompiledScanner(scan), new CompiledReplay(replay, held)];
     try {
       for (const lines of linesOf(cnf)) kernel.replay(scanner.scan(lines));
@@ -92,6 +91,27 @@ export function testCompiled(binaries, runs) {
     ).toBe("UNSAT");
   });
 
+  test("a conflict above level 0 is no verdict", () => {
+    const { formula, elements } = square();
+    expect(agree(cnfOf(formula), traceOf(elements.slice(0, 2)))).toBe(null);
+  });
+
+  test("it has room for the densest lines", () => {
+    expect(agree(`p cnf 1 50001\n${"0\n".repeat(50_000)}1 0\n`, "")).toBe("UNSAT");
+    expect(agree("p cnf 1 0", `p trace 1\n${"r\n".repeat(50_000)}d 1\n`)).toBe("SAT");
+  });
+
+  test("a comment cannot make a formula one of named clauses", () => {
+    expect(agree(`c a b\u2028x | y\n${"c -\n".repeat(2000)}p cnf 1 1\n0\n`, "")).toBe("UNSAT");
+  });
+
+  test("it traps at a heap of 2 GiB, before it could wrap round", () => {
+    const afterHeader = (clauses) => () =>
+      new CompiledReplay(instanceOf(modules[1]), {}).replay(Int32Array.of(0, 2 ** 25, clauses));
+    expect(afterHeader(0)).not.toThrow();
+    expect(afterHeader(4e6)).toThrow("unreachable");
+  });
+
   test.each(range(1, 10))("it reads ids of %i digits, and none past the largest", (digits) => {
     const cnf = cnfOf(square().formula);
     const refutation = (id) => `p trace 1\nd 1\nu 2 1\na ${id} -1 0 2 1 0\nu -1 ${id}\nu 2 3\n`;
@@ -127,6 +147,10 @@ export function testCompiled(binaries, runs) {
     ["a clause too few", "p cnf 1 2\n0", ""],
     ["a clause too many", "p cnf 1 1\n1 0\n0", ""],
     ["too many variables", "p cnf 33554433 1\n0", ""],
+    ["a negative literal past the variables", "p cnf 1 1\n-2 0", ""],
+    ["a negative number of variables", "p cnf -1 0", ""],
+    ["a literal that is -1 in 32 bits", CNF, "p trace 1\nd 4294967295"],
+    ["the character after 9 as a digit", "p cnf 10 0", "p trace 1\nd :"],
     ["a formula with no header", "", "p cnf 1 1\n0"],
   ])("it traps at %s", (_, cnf, trace) => {
     expect(() => plainReport(cnf, trace)).toThrow();

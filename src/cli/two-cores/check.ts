@@ -24,7 +24,8 @@ export async function checkOnTwoCores(
     thread = new Worker(new URL("../scanner-thread.cjs", import.meta.url), { workerData });
     thread.on("error", () => {});
     const replay = new CompiledReplay(load("replay"), restrictions);
-    for await (const [block] of on(thread, "message") as AsyncIterable<[Block | null]>) {
+    const messages = on(thread, "message", { close: ["exit"] });
+    for await (const [block] of messages as AsyncIterable<[Block | null]>) {
       if (!block) return replay.report();
       replay.replay(block);
       thread.postMessage(block.buffer, [block.buffer]);

@@ -23,9 +23,9 @@ export class CompiledScanner {
   /** The records of some whole lines. They are lent until the next call. */
   scan(lines: Uint8Array): Int32Array {
     const { room, scan, memory } = this.wasm;
-    const start = room(lines.length) >>> 0;
+    const start = room(lines.length);
     new Uint8Array(memory.buffer, start).set(lines);
-    const address = scan(lines.length) >>> 0;
+    const address = scan(lines.length);
     const list = new Int32Array(memory.buffer, address);
     return list.subarray(1, 1 + list[0]);
   }
@@ -49,7 +49,7 @@ export class CompiledReplay {
 
   replay(records: Int32Array): void {
     const { room, replay, memory } = this.wasm;
-    const start = room(records.length) >>> 0;
+    const start = room(records.length);
     new Int32Array(memory.buffer, start).set(records);
     replay(records.length);
   }

@@ -16,6 +16,8 @@ export class Int32Array {
     if (<u32>length >= 1 << 28) unreachable();
     // The heap is never reused, so it holds zeros.
     const address = heap.alloc(4 + 4 * length);
+    // Past 4 GiB the heap would wrap round, and give out what is in use.
+    if (<u64>address + 4 * <u64>length >= 1 << 31) unreachable();
     store<i32>(address, length);
     // biome-ignore lint/correctness/noConstructorReturn: so a class chooses its own memory
     return changetype<Int32Array>(address);

@@ -26,7 +26,10 @@ let text = new Int32Array(0);
 let block = new Int32Array(0);
 let length = 0;
 
-/** Where the host is to put so many bytes of whole lines. */
+/**
+ * Where the host is to put so many bytes of whole lines. No line gives more integers than it has
+ * bytes. So `block` has an integer for each, and 16 to spare, and `text` as many bytes as that.
+ */
 export function room(bytes: i32): usize {
   if (bytes + 16 > block.length) {
     text = new Int32Array(bytes / 2 + 16);

@@ -47,14 +47,17 @@ export function expect(word: string): void {
 export function integer(): i32 {
   const sign = <i32>(peek() === MINUS);
   const start = at + sign;
+  // Less "0", a digit is at most 9. The first other byte ends the number, at the latest the 17th.
   const digits = i8x16.sub(v128.load(start), i8x16.splat(ZERO));
-  const count = ctz(i8x16.bitmask(i8x16.gt_u(digits, i8x16.splat(9))));
+  const count = ctz(i8x16.bitmask(i8x16.gt_u(digits, i8x16.splat(9))) | (1 << 16));
   let value = numberOf(i64x2.extract_lane(digits, 0), min(count, 8));
+  // One test for the rare cases: no digit, or more than eight.
   if (<u32>(count - 1) >= 8) {
-    if (count === 0 || count > 10) unreachable();
+    if (count === 0) unreachable();
     for (let i = 8; i < count; i++) value = 10 * value + load<u8>(start + i) - ZERO;
     if (value > i32.MAX_VALUE) unreachable();
   }
+  // Minus zero.
   if (value < sign) unreachable();
   endWord(start + count);
   return (<i32>value ^ -sign) + sign;
