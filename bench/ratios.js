@@ -16,6 +16,8 @@ import {
 
 const DP = "solve-dp grid:3x128";
 const PEBBLE = "binary-pebble pyramid:200";
+/** For runs of about a second or less, which vary most. */
+const SHORT_ROUNDS = 21;
 /** The first whose formula is unsatisfiable. */
 const SEED = 2;
 /** Debian's cadical writes no LRAT, so a newer one may stand beside it. */
@@ -55,20 +57,22 @@ const drup = [pigeons, peer("cadical -q f.cnf f.drat", /s UNSAT/)];
 const lrat = [pigeons, peer(`${CADICAL} -q --plain --lrat f.cnf f.lrat`, /s UNSAT/)];
 
 export const RATIOS = {
-  "check-dp": check(DP, 1.6),
-  "check-pebble": check(PEBBLE, 1.6),
+  "check-dp": { ...check(DP, 1.6), rounds: SHORT_ROUNDS },
+  "check-pebble": { ...check(PEBBLE, 1.6), rounds: SHORT_ROUNDS },
   "check-dp-long": check("solve-dp grid:3x1000", 1),
   "check-pebble-long": check("binary-pebble pyramid:500", 1),
   "solve-pigeons": solve("f.cnf", [pigeons]),
   "solve-random": solve("random.cnf", []),
   "analyze-drup": {
     target: 2,
+    rounds: SHORT_ROUNDS,
     setUp: drup,
     pair: [ours("analyze f.cnf f.drat"), CHECKERS["drat-trim"]()],
   },
   "analyze-lrat": {
     target: 8,
     memoryTarget: 6,
+    rounds: SHORT_ROUNDS,
     setUp: lrat,
     pair: [ours("analyze f.cnf f.lrat"), CHECKERS["lrat-trim"]()],
   },
@@ -79,7 +83,7 @@ export const RATIOS = {
   },
   "start-up": {
     target: 3,
-    rounds: 31,
+    rounds: SHORT_ROUNDS,
     setUp: [ours("prove pebble pyramid:2 --as-printed --cnf f.cnf --trace f.trace")],
     pair: [ours("check f.cnf f.trace", /^UNSAT/), peer("node -e 0", /^/)],
   },
@@ -108,7 +112,7 @@ export function ratios(rows) {
         what,
         pair[1].name,
         `${show(a[key])} / ${show(b[key])}`,
-        (a[key] / b[key]).toFixed(1),
+        (a[key] / b[key]).toFixed(2),
         most,
       );
     row(name, "time", pair[0].per ? (time) => `${(1e6 * time).toFixed(1)} µs` : seconds, target);
