@@ -91,6 +91,11 @@ export function testCompiled(binaries, runs) {
     ).toBe("UNSAT");
   });
 
+  test.each(range(0, 9))("it reads a literal after %i zeros", (zeros) => {
+    expect(agree("p cnf 12 1\n12 0", `p trace 1\nu ${"0".repeat(zeros)}12 1`)).toBe(null);
+    expect(agree("p cnf 12 1\n-12 0", `p trace 1\nu -${"0".repeat(zeros)}12 1`)).toBe(null);
+  });
+
   test("a conflict above level 0 is no verdict", () => {
     const { formula, elements } = square();
     expect(agree(cnfOf(formula), traceOf(elements.slice(0, 2)))).toBe(null);
@@ -150,6 +155,11 @@ export function testCompiled(binaries, runs) {
     ["a negative literal past the variables", "p cnf 1 1\n-2 0", ""],
     ["a negative number of variables", "p cnf -1 0", ""],
     ["a literal that is -1 in 32 bits", CNF, "p trace 1\nd 4294967295"],
+    ["a literal that is 1 in 64 bits", CNF, `p trace 1\nd ${2n ** 64n + 1n}`],
+    ["a minus alone", CNF, "p trace 1\nd -"],
+    ["a minus within a number", "p cnf 999 0", "p trace 1\nd 1-1"],
+    ["the character after 9 as a second digit", "p cnf 99 0", "p trace 1\nd 1:"],
+    ["the character after 9 as a ninth digit", "p cnf 99 0", "p trace 1\nd 00000001:"],
     ["the character after 9 as a digit", "p cnf 10 0", "p trace 1\nd :"],
     ["a formula with no header", "", "p cnf 1 1\n0"],
   ])("it traps at %s", (_, cnf, trace) => {

@@ -23,8 +23,8 @@ export interface ScannerData {
 export type Block = Int32Array<ArrayBuffer>;
 
 const BLOCK_LENGTH = 1 << 17;
-/** How far the scanner may run ahead: 4 MB. */
-const MAX_BLOCKS = 8;
+/** How far the scanner may run ahead: 16 MB. */
+const MAX_BLOCKS = 32;
 
 const { formula, trace, returned } = workerData as ScannerData;
 const port = parentPort as MessagePort;

@@ -1,10 +1,12 @@
-/** `formats/scanner.ts` for plain text, 16 bytes at a time. Whatever is unusual is a trap. */
+/** `formats/scanner.ts` for plain text, many bytes at a time. Whatever is unusual is a trap. */
 
 const LINE_FEED: i8 = 0x0a;
 const RETURN: i8 = 0x0d;
 const SPACE = 0x20;
 const MINUS = 0x2d;
-const ZERO: i8 = 0x30;
+const ZERO = 0x30;
+const EACH_BYTE = u64.MAX_VALUE / 0xff;
+const EACH_PAIR = u64.MAX_VALUE / 0xffff;
 
 /** The address of the next word or line end. The text ends with a line feed, and 16 spare bytes. */
 export let at: usize = 0;
@@ -25,8 +27,10 @@ export function atLineEnd(): bool {
 
 /** Leaves a word that ends at this address. */
 function endWord(address: usize): void {
-  if (load<u8>(address) === SPACE) startLine(address + 1);
-  else {
+  if (load<u8>(address) === SPACE) {
+    at = address + 1;
+    if (peek() === SPACE) startLine(at);
+  } else {
     at = address;
     if (!atLineEnd()) unreachable();
   }
@@ -46,29 +50,35 @@ export function expect(word: string): void {
 
 export function integer(): i32 {
   const sign = <i32>(peek() === MINUS);
-  const start = at + sign;
-  // Less "0", a digit is at most 9. The first other byte ends the number, at the latest the 17th.
-  const digits = i8x16.sub(v128.load(start), i8x16.splat(ZERO));
-  const count = ctz(i8x16.bitmask(i8x16.gt_u(digits, i8x16.splat(9))) | (1 << 16));
-  let value = numberOf(i64x2.extract_lane(digits, 0), min(count, 8));
-  // One test for the rare cases: no digit, or more than eight.
-  if (<u32>(count - 1) >= 8) {
-    if (count === 0) unreachable();
-    for (let i = 8; i < count; i++) value = 10 * value + load<u8>(start + i) - ZERO;
-    if (value > i32.MAX_VALUE) unreachable();
+  if (sign + <i32>isDigit(at) === 0) unreachable();
+  // Eight bytes at once. A digit becomes its value, and any other byte gets a top bit in `others`.
+  const digits = load<u64>(at) ^ (ZERO * EACH_BYTE);
+  const others = (digits | (digits + 0x76 * EACH_BYTE)) & (0x8000 * EACH_BYTE);
+  // That passes over the first byte, so that the next word can start before the sign is known.
+  const count = <i32>ctz(others) >> 3;
+  let value = numberOf(digits & ~(<u64>0xff * sign), count);
+  let end = at + count;
+  if (count === 8) {
+    for (; isDigit(end); end++) {
+      value = 10 * value + load<u8>(end) - ZERO;
+      if (value > i32.MAX_VALUE) unreachable();
+    }
   }
-  // Minus zero.
-  if (value < sign) unreachable();
-  endWord(start + count);
+  // Minus zero, or a minus alone.
+  if (<i32>value < sign) unreachable();
+  endWord(end);
   return (<i32>value ^ -sign) + sign;
+}
+
+function isDigit(address: usize): bool {
+  return <u32>load<u8>(address) - ZERO <= 9;
 }
 
 /** Of the first 1 to 8 digits in the bytes of a word: it joins them in twos, fours and eights. */
 function numberOf(digits: u64, count: i32): i64 {
   const ones = digits << (64 - 8 * count);
-  // biome-ignore lint/correctness/noPrecisionLoss: it is a u64
-  const twos = ((ones * (1 + (10 << 8))) >> 8) & 0x00ff00ff00ff00ff;
-  const fours = ((twos * (1 + (100 << 16))) >> 16) & 0x0000ffff0000ffff;
+  const twos = ((ones * (1 + (10 << 8))) >> 8) & (0xff * EACH_PAIR);
+  const fours = ((twos * (1 + (100 << 16))) >> 16) & 0xffff0000ffff;
   return (fours * (1 + (10_000 << 32))) >> 32;
 }
 
