@@ -1,10 +1,13 @@
 /** The interpreter's work, counted and not timed. */
+import { deepStrictEqual } from "node:assert";
 import { expect, test } from "vitest";
 import { Formula } from "../../src/cdcl-model/formula.js";
 import { Interpreter } from "../../src/cdcl-model/interpreter.js";
 import { elementCount } from "../../src/cdcl-model/measures.js";
+import { check } from "../../src/cdcl-model/replay.js";
+import { initialState } from "../../src/cdcl-model/state.js";
 import { stream } from "../../src/cdcl-model/trace.js";
-import { decide, learn, propagate, range, restart } from "./support.js";
+import { bySteps, decide, learn, outcomeOf, propagate, range, restart } from "./support.js";
 
 /**
  * A hub occurs in n clauses that level 1 satisfies. The trace decides it n times, each time on the
@@ -62,4 +65,30 @@ test("the unit clauses of earlier levels are not kept", () => {
   const interpreter = new Interpreter(new Formula(3, [[1]]));
   stream([propagate(1, 1), decide(2)], interpreter);
   expect(interpreter.view.watches.units.length).toBe(0);
+});
+
+test("a clause propagates only its one open literal, whichever of its literals are watched", () => {
+  const formula = new Formula(4, [[1, 2, 3]]);
+  const values = [-1, 0, 1];
+  for (const signs of values.flatMap((a) => values.flatMap((b) => values.map((c) => [a, b, c])))) {
+    for (const order of [
+      [1, 2, 3],
+      [3, 2, 1],
+      [2, 3, 1],
+      [2, 1, 3],
+    ]) {
+      const decisions = order.filter((x) => signs[x - 1]).map((x) => decide(x * signs[x - 1]));
+      for (const x of order) {
+        const trace = [...decisions, propagate(x, 1)];
+        deepStrictEqual(outcomeOf(check(formula, trace)), bySteps(initialState(formula), trace));
+      }
+    }
+  }
+});
+
+test("a reason cannot propagate its literal a second time", () => {
+  for (const x of [1, 2]) {
+    const trace = [decide(x - 3), propagate(x, 1), propagate(x, 1)];
+    expect(check(new Formula(3, [[1, 2]]), trace).error.rule).toBe("reason-not-unit");
+  }
 });
