@@ -9,5 +9,9 @@ export function seededChoice(seed: number): Choose {
   const generator = xoroshiro128plus(seed);
   // The first outputs of nearby seeds are alike.
   generator.jump();
-  return (count) => uniformInt(generator, 0, count - 1);
+  return (count) => {
+    // The library would draw for ever.
+    if (Number.isNaN(count)) throw new RangeError("cannot choose among NaN alternatives");
+    return uniformInt(generator, 0, count - 1);
+  };
 }
