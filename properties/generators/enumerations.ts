@@ -5,6 +5,7 @@
 import { Dag, type Vertex } from "../../src/pebbling/dag.js";
 import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
+import { upTo } from "../../src/resolution/families/size.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import type { Enumerator } from "../claim.js";
 import type { Opponent, Opposition } from "./adversaries.js";
@@ -139,8 +140,7 @@ function rootOf(postfix: readonly number[]): Vertex {
 
 /** The same tree, over its graph with each order of predecessors. */
 function inEveryOrder(tree: TreePebbling): TreePebbling[] {
-  const nodes = Array.from({ length: tree.order }, (_, i) => i + 1);
-  const postfix = nodes.map((p) => (tree.isLeaf(p) ? -tree.label(p) : tree.label(p)));
+  const postfix = upTo(tree.order).map((p) => (tree.isLeaf(p) ? -tree.label(p) : tree.label(p)));
   let graphs: Lists[] = [[]];
   for (const v of tree.dag.vertices()) {
     const list = tree.dag.predecessors(v);

@@ -29,11 +29,11 @@ const MAX_BLOCKS = 32;
 const { formula, trace, returned } = workerData as ScannerData;
 const port = parentPort as MessagePort;
 const scanner = new CompiledScanner(load("scan"));
-let block = emptyBlock(0, 0);
-let length = 0;
 let sent = 0;
+let block = emptyBlock(0);
+let length = 0;
 
-function emptyBlock(least: number, sent: number): Block {
+function emptyBlock(least: number): Block {
   const tooFew = sent - MAX_BLOCKS;
   while (Atomics.load(returned, 0) === tooFew) Atomics.wait(returned, 0, tooFew);
   const spare: ArrayBuffer | undefined = receiveMessageOnPort(port)?.message;
@@ -46,7 +46,8 @@ function scan(source: Source): void {
     const records = scanner.scan(lines);
     if (length + records.length > block.length) {
       port.postMessage(block.subarray(0, length), [block.buffer]);
-      block = emptyBlock(records.length, ++sent);
+      sent++;
+      block = emptyBlock(records.length);
       length = 0;
     }
     block.set(records, length);
