@@ -8,7 +8,7 @@ import type { Shard } from "../../sweep/sweep.js";
 import { warn } from "../files/files.js";
 import { threadPool } from "../threads.js";
 import { type Outcome, perform, type Task } from "./task.js";
-import type { Order, Reply } from "./worker.js";
+import type { Order, Reply } from "./thread.js";
 
 export interface SearchOptions extends ClaimOptions {
   readonly jobs: number;
@@ -77,7 +77,7 @@ async function exhaust(
 
 /** `undefined` where Node's permissions or the system's limits allow no thread. */
 async function threads(names: readonly string[], jobs: number): Promise<Runner | undefined> {
-  const pool = await threadPool<Order, Reply>(new URL("worker.js", import.meta.url), {
+  const pool = await threadPool<Order, Reply>(new URL("thread.js", import.meta.url), {
     minThreads: jobs,
     maxThreads: jobs,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
