@@ -8,19 +8,28 @@ import type { Construction } from "../src/engine/driver/construction.js";
 
 type Subject = (...args: never[]) => unknown;
 
-export interface Saboteur<F extends Subject = Subject> {
+export interface Saboteur {
   /** The fault, such as `absorb never forgets`. */
   readonly name: string;
-  readonly replaces: F;
-  readonly by: NoInfer<F>;
+  readonly replaces: Subject;
+  readonly by: Subject;
   /** The ids of claims that hold, and of which each must be refuted or inconclusive with it. */
   readonly caughtBy: readonly string[];
 }
 
 let planted: Saboteur | undefined;
 
-export function defineSaboteur<F extends Subject>(saboteur: Saboteur<F>): Saboteur {
-  return saboteur;
+/** @param faults the broken stand-ins for `replaces`, each under its name */
+export function sabotage<F extends Subject>(
+  replaces: F,
+  caughtBy: readonly string[],
+  faults: Readonly<Record<string, NoInfer<F>>>,
+): Saboteur[] {
+  return Object.entries(faults).map(([name, by]) => ({ name, replaces, by, caughtBy }));
+}
+
+export function idsOf(claims: readonly { readonly id: string }[]): string[] {
+  return claims.map(({ id }) => id);
 }
 
 /** The function itself, unless a saboteur stands in for it. Call it inside the check. */
@@ -55,9 +64,4 @@ export function rewritten(construction: Construction, rewrite: Rewrite): Constru
     }
   }
   return { ...construction, schedule: () => edit(construction.schedule()) };
-}
-
-/** The construction without its commands of these kinds, such as `release`. */
-export function without(construction: Construction, ...kinds: Command["kind"][]): Construction {
-  return rewritten(construction, (command) => (kinds.includes(command.kind) ? [] : [command]));
 }

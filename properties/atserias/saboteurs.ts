@@ -1,21 +1,16 @@
 import { decide } from "../../src/engine/driver/commands.js";
 import { randomSearch } from "../generators/random-search.js";
-import { defineSaboteur, rewritten, type Saboteur } from "../saboteur.js";
+import { rewritten, type Saboteur, sabotage } from "../saboteur.js";
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "a random decision is always for 1",
-    replaces: randomSearch,
-    by: (formula, options) =>
+  ...sabotage(randomSearch, ["atserias-round"], {
+    "a random decision is always for 1": (formula, options) =>
       rewritten(randomSearch(formula, options), (command) => [
         command.kind === "decide" ? decide(Math.abs(command.subject)) : command,
       ]),
-    caughtBy: ["atserias-round"],
   }),
-  defineSaboteur({
-    name: "the random search gives up at its first conflict",
-    replaces: randomSearch,
-    by: (formula, options) => randomSearch(formula, { ...options, maxConflicts: 0 }),
-    caughtBy: ["atserias-theorem-13"],
+  ...sabotage(randomSearch, ["atserias-theorem-13"], {
+    "the random search gives up at its first conflict": (formula, options) =>
+      randomSearch(formula, { ...options, maxConflicts: 0 }),
   }),
 ];

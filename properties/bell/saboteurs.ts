@@ -1,69 +1,45 @@
-import { type Clause, Formula, type Literal } from "../../src/cdcl-model/formula.js";
-import { solve } from "../../src/engine/heuristics/solve.js";
+import type { Clause, Literal } from "../../src/cdcl-model/formula.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
 import { lift, liftRefutation } from "../../src/papers/bell/lift.js";
 import { decodeRef } from "../../src/papers/bell/ref.js";
 import { refuteRef } from "../../src/papers/bell/refutation.js";
-import { resolutionOfTrace } from "../../src/systems/resolution/from-trace.js";
-import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { bySearch, withClauses } from "../faults.js";
+import { type Saboteur, sabotage } from "../saboteur.js";
 import { refFormula } from "./definitions.js";
 
-function bySearch(formula: Formula): ResolutionProof {
-  return resolutionOfTrace(formula, (sink) => void solve(formula, { sink })).proof;
-}
-
-function edited(formula: Formula, edit: (clause: Clause) => Clause[]): Formula {
-  return new Formula(formula.variables, [...formula.clauses()].flatMap(edit), (x) =>
-    formula.nameOf(x),
-  );
+/** Ref(F, s) without the axioms of a shape, which has the kind and the sign of each literal. */
+function refWithout(shape: RegExp): typeof refFormula {
+  return (formula, s) => {
+    const ref = refFormula(formula, s);
+    const kindOf = (l: Literal): string =>
+      `${l < 0 ? "~" : ""}${ref.nameOf(Math.abs(l)).split(".")[1][0]}`;
+    const isKept = (clause: Clause): boolean => !shape.test(clause.map(kindOf).join(" "));
+    return withClauses(ref, (clauses) => clauses.filter(isKept));
+  };
 }
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "ref ignores the assignment",
-    replaces: refuteRef,
-    by: (ref) => bySearch(ref.formula()),
-    caughtBy: ["bell-ordered-refutation"],
+  ...sabotage(refuteRef, ["bell-ordered-refutation"], {
+    "ref ignores the assignment": (ref) => bySearch(ref.formula()),
   }),
-  defineSaboteur({
-    name: "ref-model ignores the model",
-    replaces: decodeRef,
-    by: () => bySearch(pigeonholeFormula(2)),
-    caughtBy: ["bell-ref-models"],
+  ...sabotage(decodeRef, ["bell-ref-models"], {
+    "ref-model ignores the model": () => bySearch(pigeonholeFormula(2)),
   }),
-  defineSaboteur({
-    name: "lift ignores the proof",
-    replaces: liftRefutation,
-    by: (proof, options) => bySearch(lift(proof.formula, options)),
-    caughtBy: ["bell-lemma-6.2", "bell-lemma-6.3"],
+  ...sabotage(liftRefutation, ["bell-lemma-6.2", "bell-lemma-6.3"], {
+    "lift ignores the proof": (proof, options) => bySearch(lift(proof.formula, options)),
   }),
-  defineSaboteur({
-    name: "lift has one copy for two values of a pointer",
-    replaces: lift,
-    by(formula, options) {
+  ...sabotage(lift, ["bell-lift-definition"], {
+    "lift has one copy for two values of a pointer"(formula, options) {
       const lifted = lift(formula, options);
-      const isSecond = (l: Literal): boolean => lifted.nameOf(Math.abs(l)).endsWith("_1");
-      return edited(lifted, (clause) => [clause.map((l) => (isSecond(l) ? l - Math.sign(l) : l))]);
+      const first = (l: Literal): Literal =>
+        lifted.nameOf(Math.abs(l)).endsWith("_1") ? l - Math.sign(l) : l;
+      return withClauses(lifted, (clauses) => clauses.map((clause) => clause.map(first)));
     },
-    caughtBy: ["bell-lift-definition"],
   }),
-  ...Object.entries({
-    "5 and 6": /^~I ~D$/,
-    "7 and 8": /^~I B$/,
-    "9 and 10": /^~I ~B B$/,
-    4: /^~W ~C B$/,
-  }).map(([axioms, shape]) =>
-    defineSaboteur({
-      name: `Ref(F) lacks its axioms ${axioms}`,
-      replaces: refFormula,
-      by(formula, s) {
-        const ref = refFormula(formula, s);
-        const kindOf = (l: Literal): string =>
-          `${l < 0 ? "~" : ""}${ref.nameOf(Math.abs(l)).split(".")[1][0]}`;
-        return edited(ref, (clause) => (shape.test(clause.map(kindOf).join(" ")) ? [] : [clause]));
-      },
-      caughtBy: ["bell-ref-definition"],
-    }),
-  ),
+  ...sabotage(refFormula, ["bell-ref-definition"], {
+    "Ref(F) lacks its axioms 4": refWithout(/^~W ~C B$/),
+    "Ref(F) lacks its axioms 5 and 6": refWithout(/^~I ~D$/),
+    "Ref(F) lacks its axioms 7 and 8": refWithout(/^~I B$/),
+    "Ref(F) lacks its axioms 9 and 10": refWithout(/^~I ~B B$/),
+  }),
 ];

@@ -1,4 +1,3 @@
-import { solve } from "../../src/engine/heuristics/solve.js";
 import { anyCutPebble } from "../../src/pebbling/binary-pebble/any-cut.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
 import { spaceFloor } from "../../src/pebbling/black-white/floor.js";
@@ -7,85 +6,43 @@ import { pebble } from "../../src/pebbling/pebble.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import { follow } from "../../src/search/follow/follow.js";
 import { trim } from "../../src/search/follow/trim.js";
-import { resolutionOfTrace } from "../../src/systems/resolution/from-trace.js";
-import { defineSaboteur, rewritten, type Saboteur, without } from "../saboteur.js";
+import { bySearch, hoarding, without, withoutDeletions } from "../faults.js";
+import { type Saboteur, sabotage } from "../saboteur.js";
 
 const GENERAL = ["pebble-any-substitution", "pebble-unit-clauses"];
 const ANY_CUT = ["lemma-5.21-any-cut"];
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "the general Pebble ignores its graph",
-    replaces: pebble,
-    by: (_, options) => pebble(pyramid(2), { substitution: options?.substitution }),
-    caughtBy: GENERAL,
+  ...sabotage(pebble, GENERAL, {
+    "the general Pebble ignores its graph": (_, options) =>
+      pebble(pyramid(2), { substitution: options?.substitution }),
+    "the general Pebble keeps its spent clauses": (dag, options) => hoarding(pebble(dag, options)),
+    "the general Pebble never removes a pebble": (dag, options) =>
+      without(pebble(dag, options), "release"),
   }),
-  defineSaboteur({
-    name: "the general Pebble keeps its spent clauses",
-    replaces: pebble,
-    by: (dag, options) => ({ ...pebble(dag, options), forgetsEagerly: false }),
-    caughtBy: GENERAL,
-  }),
-  defineSaboteur({
-    name: "the general Pebble never removes a pebble",
-    replaces: pebble,
-    by: (dag, options) => without(pebble(dag, options), "release"),
-    caughtBy: GENERAL,
-  }),
-  defineSaboteur({
-    name: "the general Pebble never removes a pebble above 50 vertices of in-degree 3",
-    replaces: pebble,
-    by: (dag, options) =>
+  ...sabotage(pebble, ["pebble-any-substitution", "general-pebble-laws"], {
+    "the general Pebble never removes a pebble above 50 vertices of in-degree 3": (dag, options) =>
       dag.size > 50 && dag.inDegree === 3
         ? without(pebble(dag, options), "release")
         : pebble(dag, options),
-    caughtBy: ["pebble-any-substitution", "general-pebble-laws"],
   }),
-  defineSaboteur({
-    name: "the procedure for any cut never removes a pebble above 100 vertices",
-    replaces: anyCutPebble,
-    by: (tree) =>
+  ...sabotage(anyCutPebble, [...ANY_CUT, "any-cut-laws"], {
+    "the procedure for any cut never removes a pebble above 100 vertices": (tree) =>
       tree.dag.size > 100 ? without(anyCutPebble(tree), "release") : anyCutPebble(tree),
-    caughtBy: [...ANY_CUT, "any-cut-laws"],
   }),
-  defineSaboteur({
-    name: "follow follows a solver's proof",
-    replaces: follow,
-    by: ({ formula }, options) =>
-      follow(resolutionOfTrace(formula, (sink) => void solve(formula, { sink })).proof, options),
-    caughtBy: ["follow-grid", "follow-pebbling"],
+  ...sabotage(follow, ["follow-grid", "follow-pebbling"], {
+    "follow follows a solver's proof": ({ formula }, options) => follow(bySearch(formula), options),
   }),
-  defineSaboteur({
-    name: "trim deletes nothing",
-    replaces: trim,
-    by: (formula, trace) =>
-      rewritten(trim(formula, trace), (command) =>
-        command.kind === "take" && command.subject.kind === "delete" ? [] : [command],
-      ),
-    caughtBy: ["trim-earliest"],
+  ...sabotage(trim, ["trim-earliest"], {
+    "trim deletes nothing": (formula, trace) => withoutDeletions(trim(formula, trace)),
   }),
-  defineSaboteur({
-    name: "the floor is one too high above 32 vertices",
-    replaces: spaceFloor,
-    by: (dag) => spaceFloor(dag) + Number(dag.size > 32),
-    caughtBy: ["space-floor"],
+  ...sabotage(spaceFloor, ["space-floor"], {
+    "the floor is one too high above 32 vertices": (dag) => spaceFloor(dag) + Number(dag.size > 32),
   }),
-  defineSaboteur({
-    name: "the procedure for any cut ignores its tree",
-    replaces: anyCutPebble,
-    by: () => anyCutPebble(pyramidTree(2)),
-    caughtBy: ANY_CUT,
-  }),
-  defineSaboteur({
-    name: "the procedure for any cut never removes a pebble",
-    replaces: anyCutPebble,
-    by: (tree) => without(anyCutPebble(tree), "release"),
-    caughtBy: ANY_CUT,
-  }),
-  defineSaboteur({
-    name: "the procedure for any cut is the paper's",
-    replaces: anyCutPebble,
-    by: (tree) => binaryPebble(robustTree(tree)),
-    caughtBy: ANY_CUT,
+  ...sabotage(anyCutPebble, ANY_CUT, {
+    "the procedure for any cut ignores its tree": () => anyCutPebble(pyramidTree(2)),
+    "the procedure for any cut never removes a pebble": (tree) =>
+      without(anyCutPebble(tree), "release"),
+    "the procedure for any cut is the paper's": (tree) => binaryPebble(robustTree(tree)),
   }),
 ];

@@ -13,23 +13,17 @@ import {
   sequent,
   type Formula as Tree,
 } from "../../src/systems/sequents/formula.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { idsOf, type Saboteur, sabotage } from "../saboteur.js";
 import { reachOf } from "./lemmas.js";
 import { propositionClaims } from "./propositions.js";
 import { translationClaims } from "./translations.js";
 
+type Derive = Translation["derive"];
+
 /** Wraps the construction of every translation. */
-function ofTranslations(
-  name: string,
-  wrap: (build: Translation["derive"]) => Translation["derive"],
-): Saboteur {
-  return defineSaboteur({
-    name,
-    replaces: translate,
-    by: (source, translation) =>
-      translate(source, { ...translation, derive: wrap(translation.derive) }),
-    caughtBy: translationClaims.map(({ id }) => id),
-  });
+function wrapping(wrap: (build: Derive) => Derive): typeof translate {
+  return (source, translation) =>
+    translate(source, { ...translation, derive: wrap(translation.derive) });
 }
 
 /** Still a valid proof, with a weakening and a contraction for each time. */
@@ -44,47 +38,39 @@ function padded(derivation: Derivation, times: number): Derivation {
 }
 
 export const saboteurs: readonly Saboteur[] = [
-  ofTranslations("a translation ignores its input", () => (builder) => {
-    const axiom = builder.axiom([literal("p")], [literal("p")]);
-    return [axiom, axiom];
+  ...sabotage(translate, idsOf(translationClaims), {
+    "a translation ignores its input": wrapping(() => (builder) => {
+      const axiom = builder.axiom([literal("p")], [literal("p")]);
+      return [axiom, axiom];
+    }),
+    "a translation skips its cuts": wrapping((build) => (builder, source, to) => {
+      builder.cut = (_, first) => first;
+      return build(builder, source, to);
+    }),
+    "a translation proves a weaker sequent": wrapping((build) => (builder, source, to) => {
+      const [derivation, goal] = build(builder, source, to);
+      return [derivation, plus(goal, on("right", literal("p")))];
+    }),
+    "a translation takes n⁴ more lines": wrapping((build) => (builder, source, to) => {
+      const [derivation, goal] = build(builder, source, to);
+      return [padded(derivation, Math.min(source.size ** 4, 50_000)), goal];
+    }),
   }),
-  ofTranslations("a translation skips its cuts", (build) => (builder, source, to) => {
-    builder.cut = (_, first) => first;
-    return build(builder, source, to);
+  ...sabotage(proveSequent, ["buss-das-knop-remark-2.5"], {
+    "the sequent prover overlooks the first formula": ({ left, right }) =>
+      proveSequent({ left: left.slice(1), right }),
   }),
-  ofTranslations("a translation proves a weaker sequent", (build) => (builder, source, to) => {
-    const [derivation, goal] = build(builder, source, to);
-    return [derivation, plus(goal, on("right", literal("p")))];
+  ...sabotage(identity, ["buss-das-knop-proposition-2.6"], {
+    "A → A takes n² more lines": (builder, f) => padded(identity(builder, f), f.size ** 2),
   }),
-  ofTranslations("a translation takes n⁴ more lines", (build) => (builder, source, to) => {
-    const [derivation, goal] = build(builder, source, to);
-    return [padded(derivation, Math.min(source.size ** 4, 50_000)), goal];
-  }),
-  defineSaboteur({
-    name: "the sequent prover overlooks the first formula",
-    replaces: proveSequent,
-    by: ({ left, right }) => proveSequent({ left: left.slice(1), right }),
-    caughtBy: ["buss-das-knop-remark-2.5"],
-  }),
-  defineSaboteur({
-    name: "A → A takes n² more lines",
-    replaces: identity,
-    by: (builder, f) => padded(identity(builder, f), f.size ** 2),
-    caughtBy: ["buss-das-knop-proposition-2.6"],
-  }),
-  defineSaboteur({
-    name: "OR and AND ignore B if A has an extension variable",
-    replaces: combine,
-    by: (builder, kind, a, b) => {
+  ...sabotage(combine, ["buss-das-knop-lemma-5.11"], {
+    "OR and AND ignore B if A has an extension variable": (builder, kind, a, b) => {
       const combination = combine(builder, kind, a, b);
       return belongTo("LNDT", [a]) ? combination : { ...combination, formula: a };
     },
-    caughtBy: ["buss-das-knop-lemma-5.11"],
   }),
-  defineSaboteur({
-    name: "Reach unfolds the program into a tree",
-    replaces: reachOf,
-    by(formulas, edges) {
+  ...sabotage(reachOf, ["buss-das-knop-reach"], {
+    "Reach unfolds the program into a tree"(formulas, edges) {
       const unfolded = memoized((f): Tree => {
         const ways = edges(f).map(([to, label]) =>
           chain("and", [...(label === true ? [] : [label]), ...(to === 1 ? [] : [unfolded(to)])]),
@@ -93,34 +79,24 @@ export const saboteurs: readonly Saboteur[] = [
       });
       return formulas.map(unfolded);
     },
-    caughtBy: ["buss-das-knop-reach"],
   }),
-  defineSaboteur({
-    name: "a proposition leaves out its last sequent",
-    replaces: proveProposition,
-    by: (...given) => proveProposition(...given).slice(0, -1),
-    caughtBy: propositionClaims.map(({ id }) => id),
+  ...sabotage(proveProposition, idsOf(propositionClaims), {
+    "a proposition leaves out its last sequent": (...given) =>
+      proveProposition(...given).slice(0, -1),
   }),
-  defineSaboteur({
-    name: "the cut-free proof of Proposition 3.7 is the one with cuts",
-    replaces: proveProposition,
-    by: (name, ...rest) => proveProposition(name === "3.7-cut-free" ? "3.7" : name, ...rest),
-    caughtBy: ["buss-das-knop-proposition-3.7-cut-free"],
+  ...sabotage(proveProposition, ["buss-das-knop-proposition-3.7-cut-free"], {
+    "the cut-free proof of Proposition 3.7 is the one with cuts": (name, ...rest) =>
+      proveProposition(name === "3.7-cut-free" ? "3.7" : name, ...rest),
   }),
-  defineSaboteur({
-    name: "Lemma 5.12 renames nothing",
-    replaces: proveProposition,
-    by: (_, f, definitions) =>
+  ...sabotage(proveProposition, ["buss-das-knop-lemma-5.12"], {
+    "Lemma 5.12 renames nothing": (_, f, definitions) =>
       [0, 1].map(() => () => {
         const builder = new Builder(definitions);
         return builder.finish("eLNDT", identity(builder, f), sequent([f], [f]));
       }),
-    caughtBy: ["buss-das-knop-lemma-5.12"],
   }),
-  defineSaboteur({
-    name: "resolution to LDT renames the variables",
-    replaces: resolutionToLdt,
-    by: (proof, options) => {
+  ...sabotage(resolutionToLdt, ["buss-das-knop-resolution"], {
+    "resolution to LDT renames the variables": (proof, options) => {
       const { variables } = proof.formula;
       const formula = new Formula(
         variables,
@@ -129,6 +105,5 @@ export const saboteurs: readonly Saboteur[] = [
       );
       return resolutionToLdt(Object.create(proof, { formula: { value: formula } }), options);
     },
-    caughtBy: ["buss-das-knop-resolution"],
   }),
 ];

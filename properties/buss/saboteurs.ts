@@ -12,7 +12,7 @@ import { cuttingPlanesOf } from "../../src/papers/lindblad/cutting-planes.js";
 import { clausePolynomial } from "../../src/systems/algebra/axioms.js";
 import type { Axiom, StaticProof } from "../../src/systems/algebra/proofs.js";
 import { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { type Saboteur, sabotage } from "../saboteur.js";
 
 function lacking(kind: Axiom["kind"], { system, lines }: StaticProof): StaticProof {
   return { system, lines: lines.filter(({ axiom }) => axiom.kind !== kind) };
@@ -26,73 +26,42 @@ function trivial(): ResolutionProof {
 }
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "polynomial calculus ignores its input",
-    replaces: calculusOf,
-    by: () => calculusOf(trivial()),
-    caughtBy: ["buss-resolution-to-calculus"],
-  }),
-  defineSaboteur({
-    name: "Sherali–Adams ignores its input",
-    replaces: sheraliAdamsOf,
-    by: () => sheraliAdamsOf(trivial()),
-    caughtBy: ["buss-resolution-to-sherali-adams"],
-  }),
-  defineSaboteur({
-    name: "cutting planes ignores its input",
-    replaces: cuttingPlanesOf,
-    by: () => cuttingPlanesOf(trivial()),
-    caughtBy: ["lindblad-cutting-planes"],
-  }),
-  defineSaboteur({
-    name: "the polynomial of a clause takes 0 for true",
-    replaces: clausePolynomial,
-    by: (clause) => clausePolynomial(clause.map((literal) => -literal)),
-    caughtBy: ["buss-clause-encodings"],
-  }),
-  defineSaboteur({
-    name: "resolution reaches polynomial calculus through Nullstellensatz",
-    replaces: calculusOf,
-    by(proof) {
+  ...sabotage(calculusOf, ["buss-resolution-to-calculus"], {
+    "polynomial calculus ignores its input": () => calculusOf(trivial()),
+    "resolution reaches polynomial calculus through Nullstellensatz"(proof) {
       const identity = nullstellensatzOfCalculus(proof.formula, calculusOf(proof));
       return calculusOfNullstellensatz(proof.formula, identity);
     },
-    caughtBy: ["buss-resolution-to-calculus"],
   }),
-  defineSaboteur({
-    name: "Sherali–Adams ignores the literals that a resolvent gains",
-    replaces: sheraliAdamsOf,
-    by: (proof) => lacking("one", sheraliAdamsOf(proof)),
-    caughtBy: ["buss-resolution-to-sherali-adams"],
+  ...sabotage(sheraliAdamsOf, ["buss-resolution-to-sherali-adams"], {
+    "Sherali–Adams ignores its input": () => sheraliAdamsOf(trivial()),
+    "Sherali–Adams ignores the literals that a resolvent gains": (proof) =>
+      lacking("one", sheraliAdamsOf(proof)),
   }),
-  defineSaboteur({
-    name: "Nullstellensatz ignores its pebbling, and pebbles every vertex",
-    replaces: nullstellensatzOfPebbling,
-    by: (dag) => nullstellensatzOfPebbling(dag, [...dag.vertices()]),
-    caughtBy: ["buss-pebbling-to-nullstellensatz"],
+  ...sabotage(cuttingPlanesOf, ["lindblad-cutting-planes"], {
+    "cutting planes ignores its input": () => cuttingPlanesOf(trivial()),
   }),
-  defineSaboteur({
-    name: "Nullstellensatz takes x² for x",
-    replaces: nullstellensatzOfCalculus,
-    by: (formula, proof) => lacking("boolean", nullstellensatzOfCalculus(formula, proof)),
-    caughtBy: ["buss-calculus-and-nullstellensatz"],
+  ...sabotage(clausePolynomial, ["buss-clause-encodings"], {
+    "the polynomial of a clause takes 0 for true": (clause) =>
+      clausePolynomial(clause.map((literal) => -literal)),
   }),
-  defineSaboteur({
-    name: "the circuit lacks its last gate",
-    replaces: idealOfCalculus,
-    by: (formula, proof) => idealOfCalculus(formula, { ...proof, lines: proof.lines.slice(0, -1) }),
-    caughtBy: ["buss-calculus-to-ips"],
+  ...sabotage(nullstellensatzOfPebbling, ["buss-pebbling-to-nullstellensatz"], {
+    "Nullstellensatz ignores its pebbling, and pebbles every vertex": (dag) =>
+      nullstellensatzOfPebbling(dag, [...dag.vertices()]),
   }),
-  defineSaboteur({
-    name: "Sherali–Adams drops the positive monomials",
-    replaces: sheraliAdamsOfNullstellensatz,
-    by: (formula, proof) => lacking("one", sheraliAdamsOfNullstellensatz(formula, proof)),
-    caughtBy: ["buss-nullstellensatz-to-sherali-adams"],
+  ...sabotage(nullstellensatzOfCalculus, ["buss-calculus-and-nullstellensatz"], {
+    "Nullstellensatz takes x² for x": (formula, proof) =>
+      lacking("boolean", nullstellensatzOfCalculus(formula, proof)),
   }),
-  defineSaboteur({
-    name: "a junta passes for a square as it is",
-    replaces: squaresOfSheraliAdams,
-    by: (_, proof) => ({ ...proof, system: "sum-of-squares" }),
-    caughtBy: ["buss-sherali-adams-to-squares"],
+  ...sabotage(idealOfCalculus, ["buss-calculus-to-ips"], {
+    "the circuit lacks its last gate": (formula, proof) =>
+      idealOfCalculus(formula, { ...proof, lines: proof.lines.slice(0, -1) }),
+  }),
+  ...sabotage(sheraliAdamsOfNullstellensatz, ["buss-nullstellensatz-to-sherali-adams"], {
+    "Sherali–Adams drops the positive monomials": (formula, proof) =>
+      lacking("one", sheraliAdamsOfNullstellensatz(formula, proof)),
+  }),
+  ...sabotage(squaresOfSheraliAdams, ["buss-sherali-adams-to-squares"], {
+    "a junta passes for a square as it is": (_, proof) => ({ ...proof, system: "sum-of-squares" }),
   }),
 ];

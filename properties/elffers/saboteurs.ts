@@ -26,7 +26,8 @@ import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import { gridTreelikeRefutation } from "../../src/tseitin/refutations/grid-treelike.js";
 import { solveDp } from "../../src/tseitin/solve-dp.js";
 import { solveTreelike } from "../../src/tseitin/solve-treelike.js";
-import { defineSaboteur, rewritten, type Saboteur, without } from "../saboteur.js";
+import { hoarding, without } from "../faults.js";
+import { rewritten, type Saboteur, sabotage } from "../saboteur.js";
 
 /** Blind search, which gives up once it is far past every bound on these instances. */
 function blindly(formula: Formula): Construction {
@@ -42,10 +43,6 @@ function blindly(formula: Formula): Construction {
   };
 }
 
-function hoarding(construction: Construction): Construction {
-  return { ...construction, forgetsEagerly: false };
-}
-
 /** The graph with the predecessors that `edit` gives each vertex. */
 function rewired(dag: Dag, edit: (predecessors: number[], v: number) => number[]): Dag {
   return new Dag(upTo(dag.size).map((v) => edit(dag.predecessors(v), v)));
@@ -53,177 +50,91 @@ function rewired(dag: Dag, edit: (predecessors: number[], v: number) => number[]
 
 const WITH_RESTARTS = ["lemma-3.4", "lemma-5.3"];
 const WITHOUT_RESTARTS = ["lemma-5.14", "lemma-5.14-robust", "lemma-5.21"];
+const ON_VISITS = ["claim-5.15", "claim-5.16", "claim-5.19", "claim-5.20"];
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "the worst case never forgets",
-    replaces: worstCase,
-    by: (formula, options) => hoarding(worstCase(formula, options)),
-    caughtBy: ["theorem-4.1"],
+  ...sabotage(worstCase, ["theorem-4.1"], {
+    "the worst case never forgets": (formula, options) => hoarding(worstCase(formula, options)),
   }),
-  defineSaboteur({
-    name: "Pebble searches blindly",
-    replaces: pebble,
-    by: (dag) => blindly(pebblingFormula(dag)),
-    caughtBy: WITH_RESTARTS,
+  ...sabotage(pebble, WITH_RESTARTS, {
+    "Pebble searches blindly": (dag) => blindly(pebblingFormula(dag)),
+    "Pebble ignores its pebbling": (dag) => pebble(dag),
+    "Pebble never forgets": (dag, options) => without(pebble(dag, options), "release"),
+    "PebbleSink runs as printed": (dag, options) => pebble(dag, { ...options, asPrinted: true }),
   }),
-  defineSaboteur({
-    name: "Pebble ignores its pebbling",
-    replaces: pebble,
-    by: (dag) => pebble(dag),
-    caughtBy: WITH_RESTARTS,
-  }),
-  defineSaboteur({
-    name: "Pebble never forgets",
-    replaces: pebble,
-    by: (dag, options) => without(pebble(dag, options), "release"),
-    caughtBy: WITH_RESTARTS,
-  }),
-  defineSaboteur({
-    name: "PebbleSink runs as printed",
-    replaces: pebble,
-    by: (dag, options) => pebble(dag, { ...options, asPrinted: true }),
-    caughtBy: WITH_RESTARTS,
-  }),
-  defineSaboteur({
-    name: "Pebble wastes ⌊v/32⌋ restarts at vertex v",
-    replaces: pebble,
-    by: (dag, options) =>
+  ...sabotage(pebble, [...WITH_RESTARTS, "pebble-laws"], {
+    "Pebble wastes ⌊v/32⌋ restarts at vertex v": (dag, options) =>
       rewritten(pebble(dag, options), (command, _, call) => {
         if (command.kind !== "restart") return [command];
         const [{ vertex }] = (call?.args ?? []) as XorVertex[];
         return upTo(1 + (vertex >> 5)).map(restart);
       }),
-    caughtBy: [...WITH_RESTARTS, "pebble-laws"],
   }),
-  defineSaboteur({
-    name: "BinaryPebble searches blindly",
-    replaces: binaryPebble,
-    by: (tree) => blindly(pebblingFormula(tree.dag)),
-    caughtBy: [...WITHOUT_RESTARTS, "claim-5.20", "theorem-5.26"],
+  ...sabotage(binaryPebble, [...WITHOUT_RESTARTS, "claim-5.20", "theorem-5.26"], {
+    "BinaryPebble searches blindly": (tree) => blindly(pebblingFormula(tree.dag)),
   }),
-  defineSaboteur({
-    name: "BinaryPebble never forgets a pebble",
-    replaces: binaryPebble,
-    by: (tree, options) => without(binaryPebble(tree, options), "release"),
-    caughtBy: [...WITHOUT_RESTARTS, "claim-5.16", "corollary-5.27"],
+  ...sabotage(binaryPebble, [...WITHOUT_RESTARTS, "claim-5.16", "corollary-5.27"], {
+    "BinaryPebble never forgets a pebble": (tree, options) =>
+      without(binaryPebble(tree, options), "release"),
   }),
-  defineSaboteur({
-    name: "DeepVisit runs as printed",
-    replaces: binaryPebble,
-    by: (tree) => binaryPebble(tree, { asPrinted: true }),
-    caughtBy: [...WITHOUT_RESTARTS, "claim-5.15", "claim-5.16", "claim-5.19", "claim-5.20"],
+  ...sabotage(binaryPebble, [...WITHOUT_RESTARTS, ...ON_VISITS], {
+    "DeepVisit runs as printed": (tree) => binaryPebble(tree, { asPrinted: true }),
   }),
-  defineSaboteur({
-    name: "BinaryPebble erases only in Cleanup",
-    replaces: binaryPebble,
-    by: (tree) => binaryPebble(tree, { cleanupOnly: true }),
-    caughtBy: ["claim-5.20"],
+  ...sabotage(binaryPebble, ["claim-5.20"], {
+    "BinaryPebble erases only in Cleanup": (tree) => binaryPebble(tree, { cleanupOnly: true }),
   }),
-  defineSaboteur({
-    name: "SolveDP searches blindly",
-    replaces: solveDp,
-    by: (grid) => blindly(tseitinFormula(grid)),
-    caughtBy: ["theorem-6.3"],
+  ...sabotage(solveDp, ["theorem-6.3"], {
+    "SolveDP searches blindly": (grid) => blindly(tseitinFormula(grid)),
+    "SolveDP runs as printed": (grid) => solveDp(grid, { asPrinted: true }),
   }),
-  defineSaboteur({
-    name: "SolveDP never forgets L_j",
-    replaces: solveDp,
-    by: (grid, options) => without(solveDp(grid, options), "release"),
-    caughtBy: ["theorem-6.3", "lemma-6.5"],
+  ...sabotage(solveDp, ["theorem-6.3", "lemma-6.5"], {
+    "SolveDP never forgets L_j": (grid, options) => without(solveDp(grid, options), "release"),
   }),
-  defineSaboteur({
-    name: "SolveDP runs as printed",
-    replaces: solveDp,
-    by: (grid) => solveDp(grid, { asPrinted: true }),
-    caughtBy: ["theorem-6.3"],
+  ...sabotage(solveTreelike, ["theorem-6.3", "lemma-6.6"], {
+    "SolveTreelike is SolveDP": solveDp,
+    "SolveTreelike never forgets": (grid, options) => hoarding(solveTreelike(grid, options)),
   }),
-  defineSaboteur({
-    name: "SolveTreelike is SolveDP",
-    replaces: solveTreelike,
-    by: solveDp,
-    caughtBy: ["theorem-6.3", "lemma-6.6"],
+  ...sabotage(pebblingRefutation, ["lemma-5.1"], {
+    "the resolution refutation ignores its pebbling": (dag) => pebblingRefutation(dag),
   }),
-  defineSaboteur({
-    name: "SolveTreelike never forgets",
-    replaces: solveTreelike,
-    by: (grid, options) => hoarding(solveTreelike(grid, options)),
-    caughtBy: ["theorem-6.3", "lemma-6.6"],
+  ...sabotage(gridTreelikeRefutation, ["theorem-6.2-small"], {
+    "the tree-like refutation of a grid is the short one": gridDpRefutation,
   }),
-  defineSaboteur({
-    name: "the resolution refutation ignores its pebbling",
-    replaces: pebblingRefutation,
-    by: (dag) => pebblingRefutation(dag),
-    caughtBy: ["lemma-5.1"],
+  ...sabotage(blackPebblingOf, ["proposition-5.8"], {
+    "the black pebbling ignores its tree": ({ dag }) => defaultPebbling(dag),
   }),
-  defineSaboteur({
-    name: "the tree-like refutation of a grid is the short one",
-    replaces: gridTreelikeRefutation,
-    by: gridDpRefutation,
-    caughtBy: ["theorem-6.2-small"],
+  ...sabotage(depthFirstTree, ["proposition-5.5"], {
+    "the depth-first tree caches nothing": cacheFreeTree,
   }),
-  defineSaboteur({
-    name: "the black pebbling ignores its tree",
-    replaces: blackPebblingOf,
-    by: ({ dag }) => defaultPebbling(dag),
-    caughtBy: ["proposition-5.8"],
+  ...sabotage(cacheFreeTree, ["proposition-5.9"], {
+    "the cache-free tree caches": depthFirstTree,
   }),
-  defineSaboteur({
-    name: "the depth-first tree caches nothing",
-    replaces: depthFirstTree,
-    by: cacheFreeTree,
-    caughtBy: ["proposition-5.5"],
+  ...sabotage(leavesLast, ["lemma-5.13", "lemma-5.21"], {
+    "cached leaves stay where they are": (tree) => tree,
   }),
-  defineSaboteur({
-    name: "the cache-free tree caches",
-    replaces: cacheFreeTree,
-    by: depthFirstTree,
-    caughtBy: ["proposition-5.9"],
+  ...sabotage(carlsonSavageTimeTree, ["claim-5.28"], {
+    "the fast tree of a Carlson–Savage graph is the depth-first one": (c, r) =>
+      depthFirstTree(carlsonSavage(c, r)),
   }),
-  defineSaboteur({
-    name: "cached leaves stay where they are",
-    replaces: leavesLast,
-    by: (tree) => tree,
-    caughtBy: ["lemma-5.13", "lemma-5.21"],
+  ...sabotage(carlsonSavageSpaceTree, ["theorem-5.26", "corollary-5.27"], {
+    "the small tree of a Carlson–Savage graph is the fast one": carlsonSavageTimeTree,
   }),
-  defineSaboteur({
-    name: "the fast tree of a Carlson–Savage graph is the depth-first one",
-    replaces: carlsonSavageTimeTree,
-    by: (c, r) => depthFirstTree(carlsonSavage(c, r)),
-    caughtBy: ["claim-5.28"],
+  ...sabotage(bitReversalTree, ["theorem-5.33"], {
+    "the tree of a bit reversal graph ignores s": (k) => depthFirstTree(bitReversal(k)),
   }),
-  defineSaboteur({
-    name: "the small tree of a Carlson–Savage graph is the fast one",
-    replaces: carlsonSavageSpaceTree,
-    by: carlsonSavageTimeTree,
-    caughtBy: ["theorem-5.26", "corollary-5.27"],
+  ...sabotage(bitReversal, ["definition-5.31"], {
+    "π is the identity": (k) =>
+      rewired(bitReversal(k), ([u, fed], v) => (fed ? [u, v - 2 ** k] : u ? [u] : [])),
   }),
-  defineSaboteur({
-    name: "the tree of a bit reversal graph ignores s",
-    replaces: bitReversalTree,
-    by: (k) => depthFirstTree(bitReversal(k)),
-    caughtBy: ["theorem-5.33"],
+  ...sabotage(carlsonSavage, ["definition-5.25"], {
+    "a Carlson–Savage graph of more than 500 vertices has one spine too few": (c, r) =>
+      carlsonSavage(carlsonSavage(c, r).size > 500 && c > 1 ? c - 1 : c, r),
   }),
-  defineSaboteur({
-    name: "π is the identity",
-    replaces: bitReversal,
-    by: (k) => rewired(bitReversal(k), ([u, fed], v) => (fed ? [u, v - 2 ** k] : u ? [u] : [])),
-    caughtBy: ["definition-5.31"],
-  }),
-  defineSaboteur({
-    name: "a Carlson–Savage graph of more than 500 vertices has one spine too few",
-    replaces: carlsonSavage,
-    by: (c, r) => carlsonSavage(carlsonSavage(c, r).size > 500 && c > 1 ? c - 1 : c, r),
-    caughtBy: ["definition-5.25"],
-  }),
-  defineSaboteur({
-    name: "the joints of a stack form a path",
-    replaces: superconcentrators,
-    by(m, r) {
+  ...sabotage(superconcentrators, ["theorem-5.22-superconcentrator"], {
+    "the joints of a stack form a path"(m, r) {
       const dag = superconcentrators(m, r);
       const isJoint = (v: number): boolean => dag.predecessors(v).length === 1;
       return rewired(dag, (list, v) => (isJoint(v) && isJoint(v - 1) ? [...list, v - 1] : list));
     },
-    caughtBy: ["theorem-5.22-superconcentrator"],
   }),
 ];

@@ -6,49 +6,32 @@ import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
 import type { LemmaTree } from "../../src/systems/lemma-trees/lemma-tree.js";
 import { refutationOf } from "../../src/systems/lemma-trees/search.js";
 import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { type Saboteur, sabotage } from "../saboteur.js";
 
 function blindly(formula: Formula): { formula: Formula; tree: LemmaTree } {
   return { formula, tree: refutationOf(dpllWithLearning(formula, heuristicChoices())) };
 }
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "the simulation in CL is plain DPLL with learning on R(F)",
-    replaces: simulateInCl,
-    by: ({ formula }) => blindly(clEncoding(formula)),
-    caughtBy: ["hertel-theorem-1"],
-  }),
-  defineSaboteur({
-    name: "the simulation in CL takes another refutation of F",
-    replaces: simulateInCl,
-    by: ({ formula }, options) =>
+  ...sabotage(simulateInCl, ["hertel-theorem-1"], {
+    "the simulation in CL is plain DPLL with learning on R(F)": ({ formula }) =>
+      blindly(clEncoding(formula)),
+    "the simulation in CL takes another refutation of F": ({ formula }, options) =>
       simulateInCl(lemmaTreeToResolution(formula, blindly(formula).tree), options),
-    caughtBy: ["hertel-theorem-1"],
+    "the simulation in CL follows the printed outline": (proof, options) =>
+      simulateInCl(proof, { ...options, asPrinted: true }),
   }),
-  defineSaboteur({
-    name: "the simulation in CL follows the printed outline",
-    replaces: simulateInCl,
-    by: (proof, options) => simulateInCl(proof, { ...options, asPrinted: true }),
-    caughtBy: ["hertel-theorem-1"],
-  }),
-  defineSaboteur({
-    name: "Algorithm 1 is neither greedy nor unit propagating",
-    replaces: dpllWithLearning,
-    by: (formula, choices) =>
+  ...sabotage(dpllWithLearning, ["hertel-algorithm-1"], {
+    "Algorithm 1 is neither greedy nor unit propagating": (formula, choices) =>
       dpllWithLearning(formula, choices, { greedy: false, unitPropagation: false }),
-    caughtBy: ["hertel-algorithm-1"],
   }),
-  defineSaboteur({
-    name: "R(F) ignores the literals of F",
-    replaces: clEncoding,
-    by: (formula) =>
+  ...sabotage(clEncoding, ["hertel-definition-6"], {
+    "R(F) ignores the literals of F": (formula) =>
       clEncoding(
         new Formula(
           formula.variables,
           Array.from(formula.clauses(), () => [1]),
         ),
       ),
-    caughtBy: ["hertel-definition-6"],
   }),
 ];

@@ -1,20 +1,12 @@
 import { worstCase } from "../../src/engine/heuristics/worst-case.js";
 import { absorb } from "../../src/papers/pipatsrisawat/absorb.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { type Saboteur, sabotage } from "../saboteur.js";
 
 const caughtBy = ["pipatsrisawat-simulation", "pipatsrisawat-absorption"];
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "absorption ignores the proof",
-    replaces: absorb,
-    by: ({ formula }) => worstCase(formula),
-    caughtBy,
-  }),
-  defineSaboteur({
-    name: "absorption never forgets",
-    replaces: absorb,
-    by: (proof) => absorb(proof, { forget: false }),
-    caughtBy,
+  ...sabotage(absorb, caughtBy, {
+    "absorption ignores the proof": ({ formula }) => worstCase(formula),
+    "absorption never forgets": (proof) => absorb(proof, { forget: false }),
   }),
 ];

@@ -1,25 +1,18 @@
 import { Formula } from "../../src/cdcl-model/formula.js";
 import { optimum } from "../../src/search/optimum/optimum.js";
-import { defineSaboteur, type Saboteur } from "../saboteur.js";
+import { idsOf, type Saboteur, sabotage } from "../saboteur.js";
 import { claims } from "./claims.js";
 
 export const saboteurs: readonly Saboteur[] = [
-  defineSaboteur({
-    name: "optimum ignores its input",
-    replaces: optimum,
-    by: (_, options) => optimum(new Formula(1, [[1], [-1]]), options),
-    caughtBy: claims.map(({ id }) => id),
+  ...sabotage(optimum, idsOf(claims), {
+    "optimum ignores its input": (_, options) => optimum(new Formula(1, [[1], [-1]]), options),
   }),
-  defineSaboteur({
-    name: "optimum never restarts",
-    replaces: optimum,
-    by: (formula, options) => optimum(formula, { ...options, restarts: false }),
-    caughtBy: ["separation-restarts-save-space", "separation-restarts-save-time"],
+  ...sabotage(optimum, ["separation-restarts-save-space", "separation-restarts-save-time"], {
+    "optimum never restarts": (formula, options) =>
+      optimum(formula, { ...options, restarts: false }),
   }),
-  defineSaboteur({
-    name: "optimum knows only the first UIP",
-    replaces: optimum,
-    by: (formula, options) => optimum(formula, { ...options, scheme: "1uip" }),
-    caughtBy: ["separation-uip-beats-1uip", "separation-cut-beats-uip"],
+  ...sabotage(optimum, ["separation-uip-beats-1uip", "separation-cut-beats-uip"], {
+    "optimum knows only the first UIP": (formula, options) =>
+      optimum(formula, { ...options, scheme: "1uip" }),
   }),
 ];

@@ -1,11 +1,12 @@
 /** A proof up to a size is only as good as its enumeration. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { without } from "../../properties/faults.js";
 import { allDags, allTreePebblings } from "../../properties/generators/enumerations.js";
 import { treePebblings } from "../../properties/generators/trees.js";
 import { LEDGER } from "../../properties/ledger.js";
 import { runClaim } from "../../properties/run-claim.js";
-import { defineSaboteur, without, withSaboteur } from "../../properties/saboteur.js";
+import { withSaboteur } from "../../properties/saboteur.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 
 /** The same for isomorphic graphs: a walk from the sink that numbers vertices as it meets them. */
@@ -62,7 +63,7 @@ test("the procedure for any cut is proved on trees that go against their graph's
 test("the invariants of a proof are checked under the exhaustive adversary", () => {
   const claim = LEDGER.find(({ id }) => id === "lemma-3.4");
   const by = (dag, options) => without(pebble(dag, options), "release");
-  const saboteur = defineSaboteur({ name: "", replaces: pebble, by, caughtBy: [] });
+  const saboteur = { replaces: pebble, by };
   expect(withSaboteur(saboteur, () => runClaim(claim, { exhaustive: 6 }))).toMatchObject({
     exhaustive: { size: 4, proved: false },
     counterexample: { reason: expect.stringContaining("the database is not the pebbles") },
