@@ -5,13 +5,12 @@ import { basename, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, workspace } from "../test/support/cli.js";
 
-test("the package holds no path of its builder, and nothing made for one Node", () => {
+test("the package holds no path of its builder", () => {
   const pack = ["pack", "--dry-run", "--json", "--ignore-scripts"];
   const listing = String(execFileSync("npm", pack, { cwd: ROOT }));
   const paths = JSON.parse(listing)[0].files.map(({ path }) => path);
-  expect(paths).toContain("dist/src/cli/check.cjs");
-  const marks = [resolve(ROOT), process.versions.v8];
-  const forms = marks.flatMap((mark) => [Buffer.from(mark), Buffer.from(mark, "utf16le")]);
+  expect(paths).toContain("dist/src/cli/bundle.scripts");
+  const forms = [Buffer.from(resolve(ROOT)), Buffer.from(resolve(ROOT), "utf16le")];
   const isMarked = (path) => {
     const contents = Buffer.concat([Buffer.from(path), readFileSync(join(ROOT, path))]);
     return forms.some((form) => contents.includes(form));

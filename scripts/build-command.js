@@ -1,25 +1,32 @@
-import { readFileSync, writeFileSync } from "node:fs";
+/**
+ * The command as one bundle, which starts several times faster than its modules do. The bundle is
+ * split into chunks, and a chunk is loaded when it is first needed, from V8's bytecode if possible.
+ */
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build } from "esbuild";
 
 const CLI = "dist/src/cli";
-const FAMILIES = /catalogue\/instances\.js$/;
-/** Pages, claims and the modules of users. */
-const UNBUNDLED = /^(page\/|commands\/claims|modules\/(load|sources)\.js)|\/viewer\//;
-/** The command of each bundle, and what is never asked of it. `start.cts` chooses among them. */
-const BUNDLES = {
-  "plain-check": ["check", /(catalogue\/instances|by-definition|policy-observer)\.js$/],
-  check: ["check", FAMILIES],
-  solve: ["solve", FAMILIES],
-  analyze: ["analyze", FAMILIES],
-  prove: ["prove", UNBUNDLED],
-};
+/** The page and the modules of users. `start.cts` runs these without the bundle. */
+const UNBUNDLED = /^(page\/|modules\/(load|sources)\.js)|\/viewer\//;
+/** What starts from bytecode. Each line is one script, with all that it needs but the earlier lines lack. */
+const QUICK = [
+  ["cli/program", "cli/commands/check"],
+  ["cli/commands/solve"],
+  ["cli/commands/prove"],
+  ["cli/commands/analyze"],
+  ["catalogue/systems"],
+  ["entries/subjects/pebbling", "pebbling/entries/pebble", "pebbling/entries/binary-pebble"],
+  ["entries/subjects/grid", "tseitin/entries/solve-dp", "tseitin/entries/solve-treelike"],
+];
 const SYSTEMS = resolve("dist/src/catalogue/systems.js");
-/** Every start needs these packages. The others stay outside, to be loaded if they are needed. */
-const INSIDE = ["commander", "pure-rand"];
+/** The other packages are seldom needed, and stay outside. */
+const INSIDE = ["commander", "pure-rand", "csv-parse", "csv-stringify"];
 /** These are imported at every start, but seldom used. */
-const DEFERRED = /^(pako|node:child_process|node:worker_threads|deferred:.*)$/;
+const DEFERRED = /^(pako|node:child_process|node:worker_threads|node:tty|deferred:.*)$/;
 
 /** A module that loads the real one when one of its exports is first used. */
 async function deferred(name) {
@@ -32,112 +39,165 @@ async function deferred(name) {
 const TRACES_FIRST = `export { cdcl } from "../systems/cdcl/entries/system.js";
   export * from "deferred:./systems.js";`;
 
-/** Each file keeps the URL that it has outside the bundle, but a bundled sweep has a bundled worker. */
-function load(path, leftOut) {
+function load(path) {
   const file = relative(CLI, path).replaceAll("\\", "/");
-  if (leftOut?.test(file)) return "";
-  return readFileSync(path, "utf8")
-    .replace('URL("worker.js"', 'URL("../sweep-worker.cjs"')
-    .replaceAll("import.meta.url", `new URL("${file}", folder)`);
+  if (UNBUNDLED.test(file)) return "";
+  return (
+    readFileSync(path, "utf8")
+      // A pool in the bundle has its workers in the bundle.
+      .replace(/URL\("(worker|thread)\.js"/, `URL("../${dirname(file)}-$1.cjs"`)
+      // The builds for browsers bring a slow Buffer of their own.
+      .replace("/browser/esm/sync", "/sync")
+      // Each file keeps the URL that it has outside the bundle.
+      .replaceAll("import.meta.url", `urlOf("${file}")`)
+  );
 }
 
-/** A chunk as the body of a function. esbuild would turn each use of an import into a call. */
-function asBody(chunk) {
+function setup({ onLoad, onResolve }) {
+  onResolve({ filter: /catalogue\/systems\.js$/ }, ({ kind }) =>
+    kind === "entry-point" ? null : { path: "systems", namespace: "systems" },
+  );
+  onResolve({ filter: /^[\w@]/ }, ({ path, kind }) => {
+    if (DEFERRED.test(path)) return { path: path.replace("deferred:", ""), namespace: "deferred" };
+    const isInside = kind === "entry-point" || INSIDE.includes(path.split("/")[0]);
+    return isInside ? null : { external: true };
+  });
+  onLoad({ filter: /./, namespace: "systems" }, () => ({
+    contents: TRACES_FIRST,
+    resolveDir: dirname(SYSTEMS),
+  }));
+  onLoad({ filter: /./, namespace: "deferred" }, async ({ path }) => ({
+    contents: await deferred(path),
+  }));
+  onLoad({ filter: /\.js$/ }, ({ path }) => ({ contents: load(path) }));
+}
+
+const nameOf = (path) => `./${basename(path)}`;
+
+/** A chunk as a function. esbuild would turn each use of an import into a call. */
+function asFunction(chunk) {
   const pairs = (list, form) => list.replaceAll(/([\w$]+) as ([\w$]+)/g, form);
   const escaped = (symbol) => `\\u${symbol.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const body = chunk
     // Patterns keep their symbols, but the chunks are read as one byte for each character.
     .replaceAll(/[\x80-\uffff]/g, escaped)
+    .replaceAll(
+      /\bimport ([\w$]+)(?:,\{([\w$, ]*)\}| )from/g,
+      (_, name, others = "") => `import{default as ${name},${others}}from`,
+    )
     .replaceAll(/\bimport\*as ([\w$]+) from("[^"]+");/g, "const $1=need($2);")
     .replaceAll(/\bimport(?:\{([\w$, ]*)\}from)?("[^"]+");/g, (_, list = "", from) => {
       return `const{${pairs(list, "$1:$2")}}=need(${from});`;
     })
     .replaceAll(/\bimport\(("[^"]+")\)/g, "Promise.resolve($1).then(need)")
     .replace(/export\{([\w$, ]*)\};\n/, (_, list) => `return{${pairs(list, "$2:$1")}};`);
-  // The build fails here if a form of import was missed.
-  new Function(body);
-  return `"use strict";${body}`;
+  return `function(need,require,urlOf){"use strict";${body}}`;
 }
 
-/** The script of a bundle. Its chunks lie in one text beside it, and each is compiled when needed. */
-function start(places) {
-  const { compileFunction } = require("node:vm");
-  const text = require("node:fs").readFileSync(__filename.replace(/cjs$/, "chunks"));
-  const folder = require("node:url").pathToFileURL(__filename);
-  const loaded = {};
-  function need(name) {
-    if (!(name in places)) return require(name);
-    if (name in loaded) return loaded[name];
-    const body = text.toString("latin1", ...places[name]);
-    const run = compileFunction(body, ["need", "require", "folder"], { filename: name });
-    loaded[name] = run(need, require, folder) ?? {};
+/** Of all its functions, and not only of those that run when it is loaded. */
+function bytecodeOf(source) {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(source, { filename: "pebbletrace" });
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
+
+/** The names of the chunks in each script. Each script takes time to load, so there are few for `QUICK`. */
+function scriptsOf({ outputs }) {
+  const left = new Set(Object.keys(outputs));
+  const needs = (path) => outputs[path].imports.filter(({ kind }) => kind === "import-statement");
+  const reached = (path) =>
+    left.delete(path) ? [path, ...needs(path).flatMap((each) => reached(each.path))] : [];
+  const chunkOf = (file) =>
+    [...left].find((path) => outputs[path].entryPoint === `dist/src/${file}.js`);
+  const quick = QUICK.map((files) => files.map(chunkOf).flatMap(reached));
+  return [...quick, ...Array.from(left, (path) => [path])].map((paths) => paths.map(nameOf));
+}
+
+/** The script of the bundle. It exports the function that loads a chunk, or any other module. */
+function loader({ builtBy, scriptOf, places }) {
+  const { openSync, readSync } = require("node:fs");
+  const { Script } = require("node:vm");
+  const file = openSync(__filename.replace(/cjs$/, "scripts"));
+  const urlOf = (path) => new URL(path, require("node:url").pathToFileURL(__filename));
+  const [scripts, loaded] = [[], {}];
+
+  // V8 trusts bytecode: it would run it beside an edited source, and abort if it is damaged. So a
+  // script with bytecode is stored twice. To compare the copies is quicker than to load a checksum.
+  function open([position, length, sourceLength]) {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(file, bytes, 0, length, position);
+    const [copy, other] = [bytes.subarray(0, length / 2), bytes.subarray(length / 2)];
+    const isSound = builtBy === thisNode() && length > sourceLength && copy.equals(other);
+    const cachedData = isSound ? copy.subarray(sourceLength) : undefined;
+    const source = bytes.toString("latin1", 0, sourceLength);
+    return new Script(source, { filename: "pebbletrace", cachedData }).runInThisContext();
+  }
+
+  return function need(name) {
+    const script = scriptOf[name];
+    if (script === undefined) return require(name);
+    scripts[script] ??= open(places[script]);
+    loaded[name] ??= scripts[script][name](need, require, urlOf) ?? {};
     return loaded[name];
-  }
-  return need("./main.js").default ?? need("./main.js");
+  };
 }
 
-async function bundle(name, contents, leftOut) {
-  function setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^main$/ }, () => ({ path: "main", namespace: "main" }));
-    onResolve({ filter: /catalogue\/systems\.js$/ }, ({ kind }) =>
-      kind === "entry-point" ? null : { path: "systems", namespace: "systems" },
-    );
-    onResolve({ filter: /^[\w@]/ }, ({ path, kind }) => {
-      if (DEFERRED.test(path))
-        return { path: path.replace("deferred:", ""), namespace: "deferred" };
-      return kind === "entry-point" || INSIDE.includes(path.split("/")[0])
-        ? null
-        : { external: true };
-    });
-    onLoad({ filter: /./, namespace: "main" }, () => ({ contents, resolveDir: CLI }));
-    onLoad({ filter: /./, namespace: "systems" }, () => ({
-      contents: TRACES_FIRST,
-      resolveDir: dirname(SYSTEMS),
-    }));
-    onLoad({ filter: /./, namespace: "deferred" }, async ({ path }) => ({
-      contents: await deferred(path),
-    }));
-    onLoad({ filter: /\.js$/ }, ({ path }) => ({ contents: load(path, leftOut) }));
-  }
-  const { outputFiles } = await build({
-    entryPoints: { main: "main", ...(name !== "scanner-thread" && { systems: SYSTEMS }) },
-    outdir: CLI,
-    write: false,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    minify: true,
-    platform: "node",
-    logLevel: "warning",
-    plugins: [{ name: "load", setup }],
+/** Bytecode is of use only to the Node that made it. Any other compiles the source. */
+function thisNode() {
+  return `${process.version} ${process.platform} ${process.arch}`;
+}
+
+function writeBundle({ outputFiles, metafile }) {
+  const functions = new Map(outputFiles.map(({ path, text }) => [nameOf(path), asFunction(text)]));
+  const index = { builtBy: thisNode(), scriptOf: {}, places: [] };
+  let position = 0;
+  const scripts = scriptsOf(metafile).map((names, script) => {
+    for (const name of names) index.scriptOf[name] = script;
+    const source = `({${names.map((name) => `"${name}":${functions.get(name)}`).join(",\n")}})`;
+    // The build fails here if a form of import was missed.
+    const copy = [Buffer.from(source), bytecodeOf(source)];
+    const bytes = script < QUICK.length ? Buffer.concat([...copy, ...copy]) : copy[0];
+    index.places.push([position, bytes.length, source.length]);
+    position += bytes.length;
+    return bytes;
   });
-  let text = "";
-  const places = {};
-  for (const file of outputFiles) {
-    const from = text.length;
-    text += asBody(file.text);
-    places[`./${basename(file.path)}`] = [from, text.length];
-  }
-  writeFileSync(`${CLI}/${name}.chunks`, text);
-  writeFileSync(`${CLI}/${name}.cjs`, `module.exports = (${start})(${JSON.stringify(places)});\n`);
+  writeFileSync(`${CLI}/bundle.scripts`, Buffer.concat(scripts));
+  const start = `module.exports = (${loader})(JSON.parse('${JSON.stringify(index)}'));`;
+  writeFileSync(`${CLI}/bundle.cjs`, `${thisNode}\n${start}\n`);
 }
 
-/** After tsc: a bundle for each command that should start fastest, and one for the others. */
+/** After tsc. */
 export async function buildCommand() {
   const licences = INSIDE.map(
     (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
   );
   writeFileSync(`${CLI}/bundled-licences.txt`, licences.join("\n\n"));
-  await bundle("scanner-thread", 'import "./two-cores/scanner-thread.js";');
-  await bundle("sweep-worker", 'export { default } from "./sweep/worker.js";', UNBUNDLED);
-  for (const [name, [command, leftOut]] of Object.entries(BUNDLES)) {
-    const entry = `export { run } from "./program.js";
-      export { default as define } from "./commands/${command}.js";`;
-    await bundle(name, entry, leftOut);
+
+  const threads = {
+    "sweep-worker": `${CLI}/sweep/worker.js`,
+    "claims-thread": `${CLI}/claims/thread.js`,
+  };
+  for (const file of readdirSync(`${CLI}/two-cores`)) {
+    if (file.endsWith("-thread.js")) threads[basename(file, ".js")] = `${CLI}/two-cores/${file}`;
   }
-  const others = `export { run } from "./program.js";
-    export async function define(command, words) {
-      return (await import(\`./commands/\${command.name()}.js\`)).default(command, words);
-    }`;
-  await bundle("others", others, UNBUNDLED);
+  for (const name of Object.keys(threads)) {
+    const line = `module.exports = require("./bundle.cjs")("./${name}.js").default;\n`;
+    writeFileSync(`${CLI}/${name}.cjs`, line);
+  }
+  writeBundle(
+    await build({
+      entryPoints: { program: `${CLI}/program.js`, systems: SYSTEMS, ...threads },
+      outdir: CLI,
+      write: false,
+      metafile: true,
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      minify: true,
+      platform: "node",
+      logLevel: "warning",
+      plugins: [{ name: "load", setup }],
+    }),
+  );
 }

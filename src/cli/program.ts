@@ -3,8 +3,29 @@ import { InputError } from "../cdcl-model/errors.js";
 import { manifest } from "./arguments/options.js";
 import { guardUsage, inUsualOrder, UsageError } from "./arguments/usage.js";
 import { FileError, print, warn } from "./files/files.js";
-import { type Definition, mount, mountCommands } from "./mount.js";
 import { Exit } from "./output/result.js";
+
+/**
+ * Describes a command and gives its action.
+ * @param words those after its name, if it is the command that runs
+ */
+type Definition = (command: Command, words?: string[]) => void | Promise<void>;
+
+/** Only the command that runs is loaded, or else all, for the help. */
+const COMMANDS: Record<string, () => Promise<{ default: Definition }>> = {
+  analyze: () => import("./commands/analyze.js"),
+  check: () => import("./commands/check.js"),
+  claims: () => import("./commands/claims.js"),
+  compare: () => import("./commands/compare.js"),
+  complete: () => import("./commands/complete.js"),
+  export: () => import("./commands/export.js"),
+  formula: () => import("./commands/formula.js"),
+  optimum: () => import("./commands/optimum.js"),
+  pebbling: () => import("./commands/pebbling.js"),
+  prove: () => import("./commands/prove.js"),
+  solve: () => import("./commands/solve.js"),
+  sweep: () => import("./commands/sweep.js"),
+};
 
 const EPILOGUE = `
 Examples:
@@ -21,20 +42,28 @@ Exit status:
   2  bad usage, unreadable input or a limit
   solve exits with 10 for SAT and 20 for UNSAT.`;
 
-async function main(args: string[], define?: Definition): Promise<void> {
-  const { description, version } = manifest();
-  const program = new Command("pebbletrace")
-    .description(description)
-    .version(version)
-    .addHelpText("after", EPILOGUE)
-    .configureOutput({
-      writeOut: (text) => print(text.replace(/\n$/, "")),
-      writeErr: (text) => warn(text.replace(/\n$/, "")),
-      outputError: () => {},
-    });
+async function main(args: string[]): Promise<void> {
+  const program = new Command("pebbletrace").addHelpText("after", EPILOGUE).configureOutput({
+    writeOut: (text) => print(text.replace(/\n$/, "")),
+    writeErr: (text) => warn(text.replace(/\n$/, "")),
+    outputError: () => {},
+  });
   guardUsage(program);
-  if (define) await mount(program.command(args[0]), define, args.slice(1));
-  else await mountCommands(program, args);
+  const isNamed = Object.hasOwn(COMMANDS, args[0]);
+  // To read the manifest takes a millisecond.
+  if (!isNamed || args.includes("--version") || args.includes("-V")) {
+    const { description, version } = manifest();
+    program.description(description).version(version);
+  }
+  for (const name of isNamed ? [args[0]] : Object.keys(COMMANDS)) {
+    const command = program.command(name);
+    const { default: define } = await COMMANDS[name]();
+    await define(command, isNamed ? args.slice(1) : undefined);
+    if (command.commands.length > 0) guardUsage(command);
+    for (const leaf of command.commands.length > 0 ? command.commands : [command]) {
+      guardUsage(leaf.option("--json", "print the result as one JSON object"));
+    }
+  }
   await program.parseAsync(args, { from: "user" });
 }
 
@@ -62,13 +91,10 @@ function describe(error: unknown): { message: string; file?: string; line?: numb
   return { message: `internal error: ${error instanceof Error ? error.stack : error}` };
 }
 
-/**
- * Runs a command line, and sets the exit status.
- * @param define the command that the first word names, if a bundle has it at hand
- */
-export async function run(words: string[], define?: Definition): Promise<void> {
+/** Runs a command line, and sets the exit status. */
+export async function run(words: string[]): Promise<void> {
   const args = inUsualOrder(words);
-  await main(args, define).catch((error: unknown) => {
+  await main(args).catch((error: unknown) => {
     try {
       fail(error, args.includes("--json"));
     } catch {

@@ -5,29 +5,25 @@
 const STALLED = 13;
 
 /**
- * The bundle that has all that a command line needs, if there is one. One file loads faster than a
- * hundred. `scripts/build-command.js` makes them. A user's module must share the classes of the
- * library, so it runs without a bundle.
+ * Whether the bundle that `scripts/build-command.js` makes has all that a command line needs. It
+ * lacks the page. A user's module must share the classes of the library, so it runs
+ * without the bundle too.
  */
-function bundleFor([command, ...rest]: readonly string[]): string | undefined {
-  const has = (pattern: RegExp): boolean => rest.some((word) => pattern.test(word));
-  if (has(/\.[cm]?[jt]s\b|^--view$|^(--to=)?html$/)) return undefined;
-  if (command === "prove") return command;
-  if (["check", "solve", "analyze"].includes(command)) {
-    if (has(/:/)) return "others";
-    return command === "check" && !has(/^--(?!json$)/) ? "plain-check" : command;
-  }
-  const others = ["export", "formula", "sweep", "optimum", "complete", "pebbling", "compare"];
-  // Some of their packages are ES modules, which a bundle has to `require`.
-  return others.includes(command) && process.features.require_module ? "others" : undefined;
+function isBundled(words: readonly string[]): boolean {
+  // Some packages are ES modules, which the bundle has to `require`.
+  if (!process.features.require_module) return false;
+  // A file of claims is known by a slash too.
+  if (words[0] === "claims" && words.some((word) => /[/\\]/.test(word))) return false;
+  return !words.some((word) => /\.[cm]?[jt]s\b|^(--view|(--to=)?html)$/.test(word));
 }
 
 async function start(words: string[]): Promise<void> {
   const stall = (): never => process.exit(STALLED);
   process.once("beforeExit", stall);
-  const bundle = bundleFor(words);
-  const { run, define } = bundle ? require(`./${bundle}.cjs`) : await import("./program.js");
-  await run(words, define);
+  const { run } = isBundled(words)
+    ? require("./bundle.cjs")("./program.js")
+    : await import("./program.js");
+  await run(words);
   process.off("beforeExit", stall);
 }
 

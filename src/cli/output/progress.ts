@@ -1,6 +1,6 @@
-import { isatty } from "node:tty";
 import type { TraceSink } from "../../cdcl-model/trace.js";
 import { Tee } from "../../systems/cdcl/replay.js";
+import { isWatched } from "./status.js";
 
 export interface Progress {
   /** A sink that moves the bar, and passes everything on to `sink`. */
@@ -14,7 +14,7 @@ const CONFLICTS_PER_UPDATE = 2048;
 
 /** A count of conflicts on standard error, if that is a terminal. With a total, it is a bar. */
 export async function progressOf(total?: number): Promise<Progress> {
-  if (!isatty(2)) return { beside: (sink) => sink, stop: () => {} };
+  if (!isWatched()) return { beside: (sink) => sink, stop: () => {} };
   const { SingleBar } = await import("cli-progress");
   const format = total ? "{bar} {percentage}%, {value} conflicts" : "{value} conflicts";
   // The terminal's line wrapping is left alone, as an interrupt would not restore it.
