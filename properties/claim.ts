@@ -96,9 +96,9 @@ export interface Witness {
   readonly files?: Readonly<Record<string, string>>;
 }
 
-/** Returns its argument. It lets the type of the instances flow into `check`. */
+/** Lets the type of the instances flow into `check`, and records a claim with a `kind` as refuted. */
 export function defineClaim<Instance>(claim: Claim<Instance>): Claim<Instance> {
-  return claim;
+  return claim.kind ? { recorded: "refuted", ...claim } : claim;
 }
 
 /** The instance at hand refutes the claim. */

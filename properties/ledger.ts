@@ -32,43 +32,55 @@ import { claims as pruning } from "./separations/pruning.js";
 import { claims as vanGelder } from "./van-gelder/claims.js";
 
 const MAIN_PAPER = [
-  resolution,
-  worstCase,
-  pebble,
-  treePebblings,
-  binaryPebble,
-  tradeOffs,
-  graphs,
-  formulas,
-  tseitin,
-  border,
-  anyCut,
-  extraction,
-];
-/** On constructions of ours, which no paper states. */
-const BEYOND = [anyPebble, pebblings, laws, following, separations, pruning];
-const NEIGHBOURS = [
-  absorption,
-  atserias,
-  johannsen,
-  vanGelder,
-  hertel,
-  beame,
-  buss,
-  bussDasKnop,
-  restarts,
-  jia,
-  bell,
-  guarded,
-  stones,
+  ...from(
+    "Elffers et al.",
+    resolution,
+    worstCase,
+    pebble,
+    treePebblings,
+    binaryPebble,
+    tradeOffs,
+    graphs,
+    tseitin,
+    border,
+    anyCut,
+    extraction,
+  ),
+  ...formulas,
 ];
 
 /** Every claim of the papers that a run can test. The main paper's come first, in its order. */
 export const LEDGER: readonly Claim[] = [
-  ...MAIN_PAPER.flat().sort((a, b) => numberOf(a) - numberOf(b)),
-  ...BEYOND.flat(),
-  ...NEIGHBOURS.flat(),
+  ...MAIN_PAPER.sort((a, b) => numberOf(a) - numberOf(b)),
+  ...anyPebble,
+  ...from("Ours", pebblings),
+  ...laws,
+  ...from("Ours", following),
+  ...separations,
+  ...pruning,
+  ...from("Pipatsrisawat and Darwiche", absorption),
+  ...from("Atserias, Fichte and Thurley", atserias),
+  ...from("Johannsen", johannsen),
+  ...from("Van Gelder", vanGelder),
+  ...from("Hertel et al.", hertel),
+  ...from("Beame, Kautz and Sabharwal, in Sabharwal's thesis", beame),
+  ...buss,
+  ...from("Buss, Das and Knop", bussDasKnop),
+  ...from("Beame and Sabharwal, in Buss's slides", restarts),
+  ...from("Jia et al.", jia),
+  ...from("Bell", bell),
+  ...guarded,
+  ...from("Buss and Kołodziejczyk", stones),
 ];
+
+/** Puts the source before each claim's place in it. Without a place, `lemma-5.3` is at Lemma 5.3. */
+function from(source: string, ...lists: (readonly Claim[])[]): Claim[] {
+  return lists.flat().map((claim) => {
+    const [, word, number] = /([a-z]+)-(\d[\d.]*)/.exec(claim.id) ?? [];
+    const place = claim.place ?? (word && `${word[0].toUpperCase()}${word.slice(1)} ${number}`);
+    return { ...claim, place: place ? `${source}, ${place}` : source };
+  });
+}
 
 /** 514 for `lemma-5.14`. Claims without a number come last. */
 function numberOf({ id }: Claim): number {

@@ -12,7 +12,6 @@ import { randomSearch } from "../generators/random-search.js";
 import { isPartOf } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
-const PLACE = "Atserias, Fichte and Thurley";
 const seeds = between(0, 2 ** 30);
 
 /** All four clauses on the last two variables, behind pigeons that would keep a solver busy for ever. */
@@ -32,7 +31,6 @@ function hidden(pigeons: number): Formula {
 
 const theorem = defineClaim({
   id: "atserias-theorem-13",
-  place: `${PLACE}, Theorem 13`,
   statement:
     "With random decisions, the decision scheme and a restart after each conflict, a formula on n " +
     "variables with a refutation of width k and length m is refuted within 4m·ln(4m)·n^k " +
@@ -65,7 +63,7 @@ const ONE_STEP = new Formula(N, [
 
 const round = defineClaim({
   id: "atserias-round",
-  place: `${PLACE}, proof of Theorem 13`,
+  place: "proof of Theorem 13",
   statement:
     "If the database has both premises of a resolvent, all of width at most k, and does not absorb it, " +
     `one round of random decisions learns a part of it with probability at least 1/(4n^k). Here k = 3 and n = ${N}.`,

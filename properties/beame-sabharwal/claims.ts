@@ -88,7 +88,6 @@ function withoutRestarts(formula: Formula, elements: readonly Element[]): Constr
 
 const elimination = defineClaim<LegalTrace>({
   id: "buss-restart-elimination",
-  place: "Beame and Sabharwal, in Buss's slides",
   statement:
     "A refutation of F in time T and space S with R restarts gives one of F ∧ Gₙ without " +
     "restarts, with the same decisions on F and the same scheme, in time T + 8R + (z + 1)·k and " +
@@ -129,7 +128,6 @@ const elimination = defineClaim<LegalTrace>({
 
 const padding = defineClaim<Formula>({
   id: "buss-restart-padding",
-  place: "Beame and Sabharwal, in Buss's slides",
   statement:
     "Gₙ is satisfiable, and has 2n + 8 gadgets a ∧ b → c, ¬c on variables of their own. By buss-restart-elimination, k of them give 2ᵏ − 1 backjumps, so Gₙ stands in for exponentially many restarts.",
   instances: unsatisfiableFormulas(),

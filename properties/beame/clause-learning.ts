@@ -33,7 +33,7 @@ import {
   setKey,
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { claims as conflicts, PLACE } from "./conflicts.js";
+import { claims as conflicts } from "./conflicts.js";
 import { preparation } from "./preparation.js";
 import { claims as separations } from "./separations.js";
 
@@ -56,7 +56,6 @@ function tracedClauses(extension: Formula, { variables, clauseCount }: Formula):
 
 const lemma41 = defineClaim({
   id: "beame-lemma-4.1",
-  place: `${PLACE}, Lemma 4.1`,
   statement:
     "Let π have k resolution steps, and let π′ be π with the steps on propagated variables put " +
     "last. CL with FirstNewCut and no restarts learns the i-th clause of π′ from its i-th branch, " +
@@ -97,11 +96,10 @@ const lemma41 = defineClaim({
 
 const lemma41AsPrinted = defineClaim({
   id: "beame-lemma-4.1-as-printed",
-  place: `${PLACE}, proof of Lemma 4.1`,
+  place: "proof of Lemma 4.1",
   statement:
     "If no clause of π has a strict subclause that two earlier ones resolve to, then after " +
     "branching on the i-th trace variable CL knows C_i or a part of it.",
-  recorded: "refuted",
   kind: "gap in a proof",
   // Algorithm 4.1 branches before it first propagates. Without a unit clause, that changes nothing.
   instances: grownRefutations().filter(({ formula }) =>
@@ -122,7 +120,7 @@ function extendedRefutation(proof: ResolutionProof): [ResolutionProof, number[]]
 
 const lemma42 = defineClaim({
   id: "beame-lemma-4.2",
-  place: `${PLACE}, Definition 4.11 and proof of Lemma 4.2`,
+  place: "Definition 4.11 and proof of Lemma 4.2",
   statement:
     "PT(F, π) has a new trace variable for each derived clause but v and Λ. Setting them all to true " +
     "turns it into F, and a refutation of it into one of F that is no longer.",
@@ -173,7 +171,6 @@ function fan(n: number): ResolutionProof {
 
 const lemma44 = defineClaim<[ResolutionProof, (typeof NON_REDUNDANT_SCHEMES)[number]]>({
   id: "beame-lemma-4.4",
-  place: `${PLACE}, Lemma 4.4`,
   statement:
     "A refutation of width w with k steps on n variables gives a CL-- proof with r restarts and size " +
     "at most w·(r + 1). Under the decision scheme r ≤ k, and each learned clause is part of a " +
@@ -225,12 +222,11 @@ const lemma44 = defineClaim<[ResolutionProof, (typeof NON_REDUNDANT_SCHEMES)[num
 
 const lemma44AsPrinted = defineClaim({
   id: "beame-lemma-4.4-as-printed",
-  place: `${PLACE}, proof of Lemma 4.4`,
+  place: "proof of Lemma 4.4",
   statement:
     "For such a π and any non-redundant scheme, such as FirstNewCut, CL-- knows C_i or a part of " +
     "it after the i-th restart point. The proof leaves the order of the literals of C_i open, and " +
     "they are taken by variable.",
-  recorded: "refuted",
   kind: "open choice",
   instances: grownRefutations(),
   check(proof) {

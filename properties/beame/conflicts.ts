@@ -34,8 +34,6 @@ import {
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witness.js";
 
-export const PLACE = "Beame, Kautz and Sabharwal, in Sabharwal's thesis";
-
 interface Branching extends ClOptions {
   readonly formula: Formula;
   readonly sequence: readonly Literal[];
@@ -82,7 +80,6 @@ const trivialDerivations = fc
 
 const proposition43 = defineClaim<Branching>({
   id: "beame-proposition-4.3",
-  place: `${PLACE}, Proposition 4.3`,
   statement:
     "If C has a trivial derivation from F, then setting its literals to false leads to a conflict " +
     "by unit propagation. So CL-- with the decision scheme knows a part of C after branching on them.",
@@ -117,7 +114,7 @@ function ensureTrivial(proof: ResolutionProof, last: Step): void {
 
 const proposition44 = defineClaim<Branching>({
   id: "beame-proposition-4.4",
-  place: `${PLACE}, Proposition 4.4 and Definition 4.9`,
+  place: "Proposition 4.4 and Definition 4.9",
   statement:
     "By any extended branching sequence, CL and CL-- halt with a satisfying assignment or a " +
     "refutation. Each learned clause has a trivial derivation, so a conflict takes at most n steps. " +
@@ -204,7 +201,7 @@ function ensureScheme(learn: ClScheme, graph: ConflictGraph, cause: readonly Lit
 
 const schemes = defineClaim({
   id: "beame-schemes",
-  place: `${PLACE}, Section 4.2.5`,
+  place: "Section 4.2.5",
   statement:
     "Of the conflict level, the clause of rel-sat has only the decision, and those of 1UIP and 2UIP " +
     "only the first UIP. That of 2UIP has at most one literal of the level before. The decision " +

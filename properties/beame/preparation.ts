@@ -10,7 +10,6 @@ import { hardRefutations } from "../generators/hard-instances.js";
 import { emptyAxioms } from "../generators/refutations.js";
 import { derivedClauses, isPartOf, isTautology, propagated, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { PLACE } from "./conflicts.js";
 
 /** The first derived clause that has a fault, given the axioms and the derived clauses before it. */
 function firstWith(
@@ -42,7 +41,7 @@ function isNeedless(clause: Clause, earlier: readonly Clause[]): boolean {
 
 export const preparation: Claim = defineClaim({
   id: "beame-lemma-4.1-preparation",
-  place: `${PLACE}, proof of Lemma 4.1`,
+  place: "proof of Lemma 4.1",
   statement:
     "A refutation of k steps gives one of at most k in which no derived clause has a strict " +
     "subclause that two earlier ones resolve to. It gives another of at most k + n in which none " +

@@ -14,7 +14,6 @@ import { treeFiles } from "../generators/lemma-trees.js";
 import { ensureBuilt, sequenceKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witness.js";
-import { PLACE } from "./conflicts.js";
 
 /** A short refutation of the n-th formula, and the bound on the size of its CL proof. */
 const FAMILIES = {
@@ -32,7 +31,7 @@ type Member = [family: keyof typeof FAMILIES, n: number];
 
 const upperHalves = defineClaim<Member>({
   id: "beame-corollary-4.1",
-  place: `${PLACE}, Theorem 4.1 and Corollary 4.1`,
+  place: "Theorem 4.1 and Corollary 4.1",
   statement:
     "CL without restarts refutes a proof trace extension of the XOR pebbling formula of a pyramid " +
     "of height h in size at most 9·h·(h + 1), and one of NT**(n) in size at most 3·n³. The first is " +
@@ -61,7 +60,7 @@ const upperHalves = defineClaim<Member>({
 
 const search = defineClaim({
   id: "beame-refinement-search",
-  place: `${PLACE}, Proposition 4.2 (the search is not theirs)`,
+  place: "Proposition 4.2 (the search is not theirs)",
   statement:
     "The search within a refinement gives a tree-like, a regular or an ordered refutation.",
   instances: fc.tuple(

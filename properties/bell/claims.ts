@@ -28,7 +28,7 @@ const modelIn = (report: SolveReport): readonly Literal[] | undefined =>
 
 const upperBound = defineClaim({
   id: "bell-ordered-refutation",
-  place: "Bell, Section 5",
+  place: "Section 5",
   statement:
     "If α satisfies F, then Ref(F, s) has a block-ordered refutation of block-width 2 that " +
     "follows α, with at most s·(s²n(n + 2) + m(n + 1) + 1) + n + 1 resolutions, and in fact at " +
@@ -91,7 +91,7 @@ const upperBound = defineClaim({
 
 const meaning = defineClaim({
   id: "bell-ref-models",
-  place: "Bell, Section 3",
+  place: "Section 3",
   statement:
     "Let L be the least length of a refutation of F. Then Ref(F, L) is satisfiable, and a model " +
     "decodes to such a refutation. Ref(F, s) is unsatisfiable for s = min(L − 1, 4), beyond which " +
@@ -165,7 +165,6 @@ function liftingClaim(lemma: string, bits: readonly number[]): Claim {
   const few = bits[0] > 1;
   return defineClaim<Lifted>({
     id: `bell-lemma-${lemma}`,
-    place: `Bell, Lemma ${lemma}`,
     statement:
       `With c ${few ? "> 2" : "= 2"} copies, a block-regular refutation P of G lifts to a regular ` +
       "one, which is ordered if P is block-ordered. It has between c and (2·c − 1)·c^bw(P) " +
@@ -234,9 +233,8 @@ function checkLifting({ proof, blocks, pointerBits }: Lifted): void {
 
 const equivalence = defineClaim({
   id: "bell-block-ordered-as-printed",
-  place: "Bell, after Definition 2",
+  place: "after Definition 2",
   statement: "A refutation that is block-regular and ordered is block-ordered.",
-  recorded: "refuted",
   kind: "false statement",
   instances: fc.shuffledSubarray([1, 2, 3, 4], { minLength: 4 }),
   check([a, b, c, d]) {

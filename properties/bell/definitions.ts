@@ -95,7 +95,7 @@ export function refFormula(formula: Formula, s: number): Formula {
 
 const refMeaning = defineClaim({
   id: "bell-ref-definition",
-  place: "Bell, Tables 1 and 2",
+  place: "Tables 1 and 2",
   statement:
     "An assignment satisfies Ref(F, s) exactly if it describes F and a refutation of it. This is " +
     "tried on a shortest refutation with two lines to spare, and after each change of one variable.",
@@ -136,7 +136,7 @@ const refMeaning = defineClaim({
 
 const liftMeaning = defineClaim({
   id: "bell-lift-definition",
-  place: "Bell, Section 6",
+  place: "Section 6",
   statement:
     "Let each pointer choose the copies of its block. An assignment then falsifies as many clauses " +
     "of the lifted formula as the chosen copies falsify of G.",

@@ -36,7 +36,6 @@ const trees = fc.oneof(
 export const claims: readonly Claim[] = [
   defineClaim<[TreePebbling, Opponent]>({
     id: "lemma-5.21-any-cut",
-    place: "Elffers et al., Lemma 5.21",
     statement: `our procedure on r(T) takes time ≤ ${ANY_CUT.time}|r(T)|, space ≤ ${ANY_CUT.space}·space(r(T)), under any cut`,
     instances: fc.tuple(trees, adversaries(CUTTING_SCHEMES)),
     exhaustive: against(ALL_TREES_AND_ORDERS, EVERY_CUT),

@@ -37,7 +37,6 @@ function followed(proof: ResolutionProof): LegalReport {
 
 const grids = defineClaim({
   id: "follow-grid",
-  place: "Ours",
   statement:
     "from ℓ = 4, following the short refutation of the 2 × ℓ grid under 1UIP and without restarts takes no more time than SolveDP, and at most twice its space",
   runs: 2,
@@ -53,7 +52,6 @@ const grids = defineClaim({
 
 const pyramids = defineClaim({
   id: "follow-pebbling",
-  place: "Ours",
   statement:
     "following the refutation of Lemma 5.1 on a pyramid under 1UIP and without restarts takes time at most 4 times its length",
   runs: 2,
@@ -76,7 +74,6 @@ const withoutDeletions = (trace: readonly Element[]): string =>
 
 const trimming = defineClaim<[Formula, seed: number]>({
   id: "trim-earliest",
-  place: "Ours",
   statement:
     "trimming a refutation changes only its deletions, and no learned clause could go one decision sooner",
   runs: 30,

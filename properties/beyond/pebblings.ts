@@ -22,7 +22,6 @@ import { tested } from "../saboteur.js";
 
 const byDefault = defineClaim<Dag>({
   id: "default-pebbling",
-  place: "Ours",
   statement:
     "the default pebbling places each vertex once, depth first, and holds no pebble past its last use",
   runs: 40,
@@ -54,7 +53,6 @@ const byDefault = defineClaim<Dag>({
 
 const withinBudget = defineClaim<[Dag, quarters: number]>({
   id: "budget-tree",
-  place: "Ours",
   statement:
     "between the spaces of the cache-free and the depth-first tree, the tree for a budget keeps to it, and is no slower than either of the two that fits",
   runs: 40,
@@ -80,7 +78,6 @@ const withinBudget = defineClaim<[Dag, quarters: number]>({
 
 const binarized = defineClaim<AnyDag>({
   id: "binarize",
-  place: "Ours",
   statement:
     "binarizing joins the predecessors of each vertex, and the sinks, by the fewest new vertices, and loses no edge",
   runs: 40,
@@ -118,7 +115,7 @@ function onTail(dag: Dag, length: number): Dag {
 
 const floor = defineClaim<[top: Dag, tail: number]>({
   id: "space-floor",
-  place: "Ours, after Theorem 5.2",
+  place: "after Theorem 5.2",
   statement:
     "the floor is the visiting number of a small graph, also when a path of any length hangs below it, and at most the space of the default pebbling of any graph",
   runs: 20,

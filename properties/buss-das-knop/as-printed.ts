@@ -16,16 +16,14 @@ import { isAxiom } from "../../src/systems/sequents/rules.js";
 import { type Claim, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
 import { allTruths, formulas, literals } from "./generators.js";
 import { reachOf } from "./lemmas.js";
-import { PAPER } from "./shared.js";
 
 const witness = (f: Formula): Witness => ({ description: `A = ${showFormula(f)}` });
 
 const normalFormKeepsTheEnd = defineClaim({
   id: "buss-das-knop-theorem-4.6-as-printed",
-  place: `${PAPER}, proof of Theorem 4.6`,
+  place: "proof of Theorem 4.6",
   statement:
     "Replacing each A by NF(A), as the proof does, keeps an end sequent that is in normal form.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: formulas(["dec"], 2),
   check: (a) => ensure(normalForm(a) === a, `NF(A) is ${showFormula(normalForm(a))}`),
@@ -34,11 +32,9 @@ const normalFormKeepsTheEnd = defineClaim({
 
 const cutFreeTruthConditions = defineClaim({
   id: "buss-das-knop-lemma-5.11-cut-free",
-  place: `${PAPER}, Lemma 5.11`,
   statement:
     "For e ↔ A, the sequent e → OR(e, q) has a cut-free proof. It has only leaves, so such a proof " +
     "has only weakenings and contractions, and the sequent is initial.",
-  recorded: "refuted",
   kind: "false statement",
   instances: formulas(["dec"], 1),
   check(a) {
@@ -52,11 +48,9 @@ const cutFreeTruthConditions = defineClaim({
 
 const cutFreeRenaming = defineClaim({
   id: "buss-das-knop-lemma-5.12-cut-free",
-  place: `${PAPER}, Lemma 5.12`,
   statement:
     "For e ↔ A and f ↔ A, the sequent e → f has a cut-free proof. As under Lemma 5.11, it would " +
     "then be initial.",
-  recorded: "refuted",
   kind: "false statement",
   instances: formulas(["dec"], 1),
   check(a) {
@@ -71,11 +65,10 @@ const cutFreeRenaming = defineClaim({
 
 const literalLeaves = defineClaim({
   id: "buss-das-knop-theorem-6.1-as-printed",
-  place: `${PAPER}, proof of Theorem 6.1`,
+  place: "proof of Theorem 6.1",
   statement:
     "OR(A, B) has no more literal leaves than A, also if B is a literal, as case (a) allows. The " +
     "paper has the remedy after Definition 5.8: an extension variable for B.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: fc.tuple(formulas(["dec"], 2), literals),
   check([a, b]) {
@@ -89,9 +82,8 @@ const literalLeaves = defineClaim({
 
 const graphWithoutOr = defineClaim({
   id: "buss-das-knop-theorem-6.4-as-printed",
-  place: `${PAPER}, proof of Theorem 6.4`,
+  place: "proof of Theorem 6.4",
   statement: "With the three kinds of edges that are listed, a true eNDT formula reaches 1.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: formulas(["dec", "or"], 2),
   check(a) {

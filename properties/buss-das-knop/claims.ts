@@ -34,14 +34,13 @@ import { PROGRAMS, TREES } from "./families.js";
 import { allTruths, formulas, literals, programs, VARIABLES } from "./generators.js";
 import { lemmaClaims } from "./lemmas.js";
 import { propositionClaims } from "./propositions.js";
-import { accepted, PAPER, programWitness, widestLine } from "./shared.js";
+import { accepted, programWitness, widestLine } from "./shared.js";
 import { translationClaims } from "./translations.js";
 
 const cedents = fc.array(formulas(["dec"], 3), { maxLength: 4 });
 
 const remark25 = defineClaim({
   id: "buss-das-knop-remark-2.5",
-  place: `${PAPER}, Remark 2.5`,
   statement: "A DT sequent has a cut-free Tree-LDT proof if it is valid, and else a countermodel.",
   runs: 60,
   instances: fc.record({ left: cedents, right: cedents }),
@@ -64,7 +63,6 @@ const remark25 = defineClaim({
 
 const proposition26 = defineClaim({
   id: "buss-das-knop-proposition-2.6",
-  place: `${PAPER}, Proposition 2.6`,
   statement:
     "For (A p B) with n leaves, the seven sequents have cut-free Tree-LDT proofs of at most 20·n " +
     "lines, each of size at most 2·n + 2.",
@@ -104,7 +102,6 @@ const proposition26 = defineClaim({
 
 const lemma511 = defineClaim({
   id: "buss-das-knop-lemma-5.11",
-  place: `${PAPER}, Lemma 5.11`,
   statement:
     "If cuts are allowed, the six sequents have eLNDT proofs of at most 30·n lines, where A, B and " +
     "the extension axioms have n leaves.",
@@ -135,7 +132,7 @@ const lemma511 = defineClaim({
 
 const resolution = defineClaim({
   id: "buss-das-knop-resolution",
-  place: `${PAPER}, Definition 2.4 (the claim is not theirs)`,
+  place: "Definition 2.4 (the claim is not theirs)",
   statement:
     "A resolution refutation of length L and width w gives an LDT derivation of the empty sequent " +
     "from its clauses, of at most L·(2·w + 1) lines with at most w + 1 literals. Without " +

@@ -18,7 +18,7 @@ import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { PROGRAMS } from "./families.js";
 import { allTruths, programs } from "./generators.js";
-import { ensureWithin, PAPER, programWitness } from "./shared.js";
+import { ensureWithin, programWitness } from "./shared.js";
 
 const literalsNamed = (name: string, signs: readonly boolean[]): Literal[] =>
   signs.map((negative, i) => literal(`${name}${i + 1}`, negative));
@@ -27,7 +27,6 @@ const signs = fc.array(fc.boolean(), { minLength: 1, maxLength: 8, size: "max" }
 
 const proposition34 = defineClaim({
   id: "buss-das-knop-proposition-3.4",
-  place: `${PAPER}, Proposition 3.4`,
   statement:
     "For n literals in all, the six sequents on Conj and Disj have cut-free Tree-LDT proofs of at " +
     "most n·(n + 10) lines.",
@@ -76,7 +75,7 @@ export function reachOf(formulas: Cedent, edges: Edges): (Formula | undefined)[]
 
 const reach = defineClaim({
   id: "buss-das-knop-reach",
-  place: `${PAPER}, proof of Theorem 6.4`,
+  place: "proof of Theorem 6.4",
   statement:
     "Each subformula of an eNDT formula is true exactly if its vertex reaches 1. In a graph of v " +
     "vertices, Reach has at most (8·v)^⌈log₂ v⌉ leaves.",

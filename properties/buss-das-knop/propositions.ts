@@ -23,7 +23,7 @@ import type { Families } from "../generators/families.js";
 import { tested } from "../saboteur.js";
 import { deepFormula, PROGRAMS, TREES } from "./families.js";
 import { formulas, literals, programs } from "./generators.js";
-import { accepted, ensureWithin, PAPER, widestLine } from "./shared.js";
+import { accepted, ensureWithin, widestLine } from "./shared.js";
 
 interface Statement {
   readonly says: string;
@@ -128,7 +128,6 @@ function claimOf([name, statement]: [string, Statement]): Claim {
   const term = `n${["", "", "²", "³"][power]}`;
   return defineClaim({
     id: `buss-das-knop-proposition-${name}`,
-    place: `${PAPER}, Proposition ${name.slice(0, 3)}`,
     statement: `${says}. For a formula of n leaves, each has at most ${factor}·${term} lines of size at most 3·n².`,
     runs: 16,
     instances,
@@ -177,7 +176,6 @@ function isRenaming(f: Formula, g: Formula, { definitions }: Theorem, old: Ceden
 
 const lemma512 = defineClaim({
   id: "buss-das-knop-lemma-5.12",
-  place: `${PAPER}, Lemma 5.12`,
   statement:
     "If cuts are allowed, A and its copy over new extension variables imply each other by proofs of " +
     "at most 30·n lines, where A and the extension axioms have n leaves.",

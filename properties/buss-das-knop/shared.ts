@@ -10,8 +10,6 @@ import { ensureAtMost, spend, type Witness } from "../claim.js";
 import { ensureBuilt } from "../proofs.js";
 import type { Programmed } from "./generators.js";
 
-export const PAPER = "Buss, Das and Knop";
-
 /** A proof that the checker refuses is a counterexample. */
 export function accepted(build: () => Theorem): Theorem {
   const theorem = ensureBuilt(build);

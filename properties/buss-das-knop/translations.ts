@@ -1,4 +1,5 @@
 /** The simulations. The paper gives no exponents, so the bounds are those that our constructions keep. */
+
 import fc, { type Arbitrary } from "fast-check";
 import * as entries from "../../src/papers/buss-das-knop/entries/simulations.js";
 import type { Theorem } from "../../src/systems/sequents/check.js";
@@ -30,7 +31,7 @@ import { tested } from "../saboteur.js";
 import { proofFamilies } from "./families.js";
 import { allTruths, endingInTrees, proofs } from "./generators.js";
 import { reachBound } from "./lemmas.js";
-import { accepted, ensureWithin, PAPER, proofWitness, widestLine } from "./shared.js";
+import { accepted, ensureWithin, proofWitness, widestLine } from "./shared.js";
 
 /** Of the given proof, as the statements define them. */
 type Sizes = Readonly<Record<"n" | "l" | "f" | "v", number>>;
@@ -182,7 +183,6 @@ function claimOf([theorem, { says, endsequent, bounds, instances }]: [string, Si
   const told = bounds.map(([name, factor, term]) => `its ${name} is at most ${factor}·${term}`);
   return defineClaim({
     id: `buss-das-knop-theorem-${theorem}`,
-    place: `${PAPER}, Theorem ${theorem.replace("-converse", "")}`,
     statement:
       `A proof in ${from} gives one in ${to} ${says}.${keepsTrees ? " Trees stay trees." : ""} ` +
       "Let the first have size n, v − 1 subformulas, formulas of at most f leaves, and at most ℓ " +

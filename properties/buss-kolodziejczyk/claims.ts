@@ -13,7 +13,6 @@ import { tested } from "../saboteur.js";
 export const claims: readonly Claim[] = [
   defineClaim({
     id: "stone-formula",
-    place: "Buss and Kołodziejczyk",
     statement:
       "the stone formula says that each vertex has a stone, that red passes to successors, and that the sink is blue; with m stones it has a refutation of length at most 3Nm³ + 2",
     instances: fc.record({ dag: dags({ maxVertices: 8 }), m: fc.integer({ min: 1, max: 5 }) }),

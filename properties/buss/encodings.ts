@@ -25,7 +25,6 @@ function asPrinted(name: string, text: string, isMet: (point: number[]) => boole
     id: `buss-clause-${name}-as-printed`,
     place: `Buss's slides, the clause as ${name === "polynomial" ? "a" : "an"} ${name}`,
     statement: `With 0 for true, x ∨ ¬y ∨ z holds exactly if ${text}.`,
-    recorded: "refuted",
     kind: "false statement",
     instances: points,
     check(point) {

@@ -225,13 +225,10 @@ const ENTRIES: readonly Entry[] = [
 function claimOf(entry: Entry): Claim {
   const { id, statement, kind, asPrinted, cleanupOnly, invariant, observer, within } = entry;
   const { trees = fc.oneof(transformed, robust), schemes = UIP_SCHEMES } = entry;
-  const [, word, number] = /^(\w+)-([\d.]+)/.exec(id) as string[];
   const opposition = schemes === UIP_SCHEMES ? EVERY_UIP : EVERY_CUT;
   return defineClaim<[Instance, Opponent]>({
     id,
-    place: `Elffers et al., ${word === "lemma" ? "Lemma" : "Claim"} ${number}`,
     statement,
-    recorded: kind ? "refuted" : "holds",
     kind,
     runs: entry.runs ?? (kind ? undefined : 40),
     instances: fc.tuple(trees, adversaries(schemes)),

@@ -46,7 +46,7 @@ function witness([c, r]: Size): Witness {
 
 const theorem526 = defineClaim<[Size, Opponent]>({
   id: "theorem-5.26",
-  place: "Elffers et al., Theorem 5.26, upper bounds",
+  place: "Theorem 5.26, upper bounds",
   statement:
     "Γ̂(c, r) has a tree of time ≤ 4|V|, space ≤ 2r + 1 + 3c, and one of space ≤ 2r + 2, time ≤ 77·c^(2r−1)·(r − 1)!; CDCL follows by Lemma 5.21, under any cut",
   runs: 12,
@@ -76,7 +76,7 @@ const theorem526 = defineClaim<[Size, Opponent]>({
 /** With g(n) = n^(1/8), the proof of Theorem 5.26 takes c = r². At r = 3 the small tree is too large. */
 const corollary527 = defineClaim<[r: number, Opponent]>({
   id: "corollary-5.27",
-  place: "Elffers et al., Corollary 5.27, upper bounds",
+  place: "Corollary 5.27, upper bounds",
   statement:
     "Γ̂(r², r) has n ≥ r⁸/2 vertices, and with g = (2n)^(1/8), a tree of time ≤ 4n, space ≤ 3g² + 2g + 1, and one of space ≤ 2g + 2, time ≤ n^g; CDCL follows by Lemma 5.21, under any cut",
   runs: 2,
@@ -109,7 +109,6 @@ const corollary527 = defineClaim<[r: number, Opponent]>({
 
 const claim528 = defineClaim<Size>({
   id: "claim-5.28",
-  place: "Elffers et al., Claim 5.28",
   statement:
     "put together as in the text, the time-efficient tree has a cache node for each leaf that is no source, and it is the tree that we run",
   runs: 20,
@@ -135,7 +134,6 @@ const claim528 = defineClaim<Size>({
 
 const claim529 = defineClaim<Size>({
   id: "claim-5.29",
-  place: "Elffers et al., Claim 5.29",
   statement: "T_(τ,r) and c − 1 copies of T_(*,r) have no more inner nodes than Γ(c, r) has edges",
   runs: 20,
   instances: sizes,
@@ -154,7 +152,6 @@ const claim529 = defineClaim<Size>({
 
 const claim530 = defineClaim<Size>({
   id: "claim-5.30",
-  place: "Elffers et al., Claim 5.30",
   statement: "in T_(τ,r+1), the alive nodes and the visited qⱼ and pⱼ number ≤ 2r + 3 + 3c",
   runs: 20,
   instances: fc.tuple(between(2, 5), between(1, 4)),

@@ -62,7 +62,6 @@ const repebbled: fc.Arbitrary<PebbledDag> = fc.constant(4).map((k) => {
 export const claims: readonly Claim[] = [
   defineClaim<[PebbledDag, Adversary | undefined]>({
     id: "theorem-5.2",
-    place: "Elffers et al., Theorem 5.2",
     statement:
       "a resolution refutation of Peb⊕ in clause space s, with a uses of axioms, gives a black-white pebbling of time ≤ 4a and space ≤ s − 1",
     instances: fc.oneof(
@@ -99,7 +98,6 @@ export const claims: readonly Claim[] = [
   hall,
   defineClaim<[Dag, Adversary, "G" | "r(G)" | "BinaryPebble"]>({
     id: "lemma-5.21-extraction",
-    place: "Elffers et al., Lemma 5.21",
     statement:
       "a CDCL refutation of Peb⊕ of G or r(G) in time τ and space s gives a black-white pebbling of G of time ≤ 8τ and space ≤ s + 1, and s is at least the floor",
     instances: fc.oneof(

@@ -58,7 +58,7 @@ function reversals(k: number): number[] {
 
 const small = defineClaim({
   id: "simple-graphs",
-  place: "Elffers et al., Definition 5.23",
+  place: "Definition 5.23",
   statement:
     "paths, pyramids, binary trees and pyramids of pyramids are as defined; a random graph of n ≥ 64 vertices has 1.2n edges or more; from height 1, the pebbling number of a pyramid or a tree is h + 2",
   runs: 8,
@@ -90,7 +90,6 @@ const small = defineClaim({
 
 const robust = defineClaim({
   id: "definition-5.11",
-  place: "Elffers et al., Definition 5.11",
   statement:
     "r(G) splits each edge by a vertex, and gives the new source to each vertex that has one predecessor",
   runs: 40,
@@ -121,7 +120,7 @@ function copySize(m: number): number {
 
 const stack = defineClaim<[m: number, r: number, seed: number]>({
   id: "theorem-5.22-superconcentrator",
-  place: "Elffers et al., Section 5.5",
+  place: "Section 5.5",
   statement:
     "Φ̂(m, r) has r copies of Pippenger's graph in series, and in each any k sources have k disjoint paths to any k sinks",
   runs: 16,
@@ -155,7 +154,7 @@ const stack = defineClaim<[m: number, r: number, seed: number]>({
 
 const concentrators = defineClaim({
   id: "theorem-5.22-concentrator",
-  place: "Elffers et al., Section 5.5",
+  place: "Section 5.5",
   statement:
     "up to half of the inputs of a concentrator have as many outputs, also when each is picked to add the fewest",
   runs: 20,
@@ -180,7 +179,6 @@ const concentrators = defineClaim({
 
 const spines = defineClaim<[c: number, r: number]>({
   id: "definition-5.25",
-  place: "Elffers et al., Definition 5.25",
   statement:
     "in Γ̂(c, r), each spine of 2c²·r vertices draws in turn on c pyramids of height 2r and on the c sinks below, as the bound (5.2) needs",
   runs: 12,
@@ -213,7 +211,6 @@ function ensureSlowInSpaceThree(dag: Dag, targets: readonly number[]): void {
 
 const reversal = defineClaim({
   id: "definition-5.31",
-  place: "Elffers et al., Definition 5.31",
   statement:
     "in the bit reversal graph, u_π(i) precedes vᵢ; for k ≤ 3, the fastest pebbling in space 3 climbs the lower path again whenever π falls",
   runs: 4,

@@ -24,7 +24,7 @@ const changes = fc.oneof(
 
 export const hall: Claim = defineClaim({
   id: "theorem-5.2-core",
-  place: "Elffers et al., Theorem 5.2 (the step is ours)",
+  place: "Theorem 5.2 (the step is ours)",
   statement:
     "as clauses come and go, the core is the least set of vertices that is most outnumbered by the clauses within it",
   instances: fc.noBias(fc.array(changes, { maxLength: 30, size: "max" })),

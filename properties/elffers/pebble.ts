@@ -57,7 +57,6 @@ const LEMMAS: readonly Lemma[] = [
 function repaired({ number, schemes, opposition, under, timePerMove }: Lemma): Claim {
   return defineClaim<[PebbledDag, Opponent]>({
     id: `lemma-${number}`,
-    place: `Elffers et al., Lemma ${number}`,
     statement: `Pebble takes space ≤ 2s + 3 and time ≤ ${timePerMove}τ, under ${under} and any order`,
     instances: fc.tuple(fc.oneof(pebbledDags(), pebbledLadders(30)), adversaries(schemes)),
     exhaustive: against(ALL_PEBBLED_DAGS, opposition),
@@ -105,9 +104,7 @@ function asPrinted(lemma: Lemma): Claim {
     : ALL_PEBBLED_DAGS;
   return defineClaim<[PebbledDag, Opponent]>({
     id: `lemma-${lemma.number}-as-printed`,
-    place: `Elffers et al., Lemma ${lemma.number}`,
     statement: `the printed Pebble takes space ≤ 2s + 3, under ${lemma.under} and any order`,
-    recorded: "refuted",
     kind: "gap in a proof",
     instances: fc.tuple(games, adversaries(lemma.schemes)),
     exhaustive: against(all, lemma.opposition),
@@ -123,7 +120,6 @@ function asPrinted(lemma: Lemma): Claim {
 /** Without it, a printed procedure that we had copied wrongly would pass for the paper's fault. */
 const unrepaired = defineClaim<[PebbledDag, Opponent]>({
   id: "lemma-5.3-unrepaired",
-  place: "Elffers et al., Lemma 5.3",
   statement: "the printed Pebble is a refutation in space ≤ 2s + 5, under any cut and any order",
   runs: 40,
   instances: fc.tuple(fc.oneof(pebbledDags(), pebbledLadders(8)), adversaries(CUTTING_SCHEMES)),

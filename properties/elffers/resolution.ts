@@ -84,7 +84,6 @@ function traceWitness({ formula, elements }: LegalTrace): Witness {
 
 const theorem21 = defineClaim({
   id: "theorem-2.1",
-  place: "Elffers et al., Theorem 2.1",
   statement: "A CDCL refutation translates to resolution of length ≤ τ + n + 1 and space ≤ s + 3",
   instances: refutations(legalTraces()),
   covers: { "a learned clause": 0.15, "a deletion": 0.02, "a restart": 0.05 },
@@ -110,9 +109,7 @@ const theorem21 = defineClaim({
 
 const theorem21AsPrinted = defineClaim({
   id: "theorem-2.1-as-printed",
-  place: "Elffers et al., Theorem 2.1",
   statement: "a formula with a CDCL refutation in time τ has a resolution refutation of length ≤ τ",
-  recorded: "refuted",
   kind: "false statement",
   instances: refutations(legalTraces({ formulas: tinyFormulas(), maxChoices: 20 })),
   check({ formula, elements }) {
@@ -125,7 +122,6 @@ const theorem21AsPrinted = defineClaim({
 
 const lemma51 = defineClaim({
   id: "lemma-5.1",
-  place: "Elffers et al., Lemma 5.1",
   statement: "A black pebbling gives a resolution refutation of length ≤ 38τ and space ≤ 2s + 3",
   instances: fc.oneof(pebbledDags(), pebbledLadders(30)),
   exhaustive: ALL_PEBBLED_DAGS,
@@ -163,7 +159,6 @@ function borderLemmas(grid: Grid): number[][] {
 
 const shortGridRefutation = defineClaim({
   id: "theorem-6.2-short",
-  place: "Elffers et al., Theorem 6.2",
   statement: "A grid has an ordered refutation of length ≤ 46·4^w·wℓ and space ≤ 2·4^w + 14",
   runs: 20,
   instances: gridsWith([[3, 8]]),
@@ -191,7 +186,6 @@ const shortGridRefutation = defineClaim({
 
 const smallGridRefutation = defineClaim({
   id: "theorem-6.2-small",
-  place: "Elffers et al., Theorem 6.2",
   statement:
     "A grid has a tree-like refutation of length ≤ 3·2^w·4^(w⌈log ℓ⌉) and space ≤ 2w(⌈log ℓ⌉ + 1)",
   runs: 15,

@@ -34,7 +34,7 @@ const solvers = adversaries(CUTTING_SCHEMES);
 export const claims: readonly Claim[] = [
   defineClaim<[m: number, r: number, Opponent]>({
     id: "theorem-5.22",
-    place: "Elffers et al., Theorem 5.22, upper bounds",
+    place: "Theorem 5.22, upper bounds",
     statement:
       "Φ̂(m, r) has a tree of time ≤ 69mr + 2m, space ≤ 3m, and one of space ≤ d + 2, time ≤ 2^(d+1), for d = (12r + 1)·log₂ m + r + 1, and ≤ m^(8r) while m ≤ 64; CDCL follows by Lemma 5.21, under any cut",
     runs: 16,
@@ -71,9 +71,8 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "theorem-5.22-width-as-printed",
-    place: "Elffers et al., Theorems 5.22, 5.26 and 5.33, and Corollary 5.27",
+    place: "Theorems 5.22, 5.26 and 5.33, and Corollary 5.27",
     statement: "the formula that the proof takes, Peb⊕ of r(Φ̂(m, r)), is a 3-CNF",
-    recorded: "refuted",
     kind: "gap in a proof",
     instances: fc.tuple(between(2, 8), between(1, 3)),
     check([m, r]) {
@@ -87,7 +86,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.24",
-    place: "Elffers et al., Proposition 5.24",
     statement: "the pyramid of height h ≥ 1 has a tree of time h² + h + 1 and space h + 2",
     runs: 30,
     instances: between(1, 60),
@@ -105,9 +103,7 @@ export const claims: readonly Claim[] = [
   ...carlsonSavage,
   defineClaim({
     id: "theorem-5.32-as-printed",
-    place: "Elffers et al., Theorem 5.32",
     statement: "for n = 2·2^k and s > 3, a complete black pebbling has time ≥ n²/(18s²) + 2n",
-    recorded: "refuted",
     kind: "possible extraction damage",
     instances: fc.tuple(between(1, 3), between(4, 16)),
     check([k, s]) {
@@ -129,7 +125,7 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim<[k: number, s: number, Opponent]>({
     id: "theorem-5.33",
-    place: "Elffers et al., Theorem 5.33, upper bound",
+    place: "Theorem 5.33, upper bound",
     statement:
       "for s ≤ n = 2^k, the tree has space ≤ s + 2 and time ≤ n²/(2s) + 3n; CDCL follows by Lemma 5.21, under any cut",
     runs: 24,

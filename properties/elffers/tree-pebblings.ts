@@ -80,7 +80,6 @@ const WAITING = "ten cached leaves left of inner nodes";
 export const claims: readonly Claim[] = [
   defineClaim({
     id: "proposition-5.5",
-    place: "Elffers et al., Proposition 5.5",
     statement: "the depth-first tree has time ≤ |V| + |E|, and indeed ≤ |E| + 1",
     instances: dags({ maxVertices: 30 }),
     exhaustive: ALL_DAGS,
@@ -100,7 +99,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.8",
-    place: "Elffers et al., Proposition 5.8",
     statement: "a tree T gives a black pebbling of time ≤ 2|T| and space ≤ space(T)",
     instances: anyTrees,
     exhaustive: ALL_TREES,
@@ -118,9 +116,7 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.8-as-printed",
-    place: "Elffers et al., Proposition 5.8",
     statement: "removing the pebble on ℓ(p) whenever the lifespan of a node p ends is legal",
-    recorded: "refuted",
     kind: "gap in a proof",
     instances: treePebblings(),
     exhaustive: ALL_TREES,
@@ -132,7 +128,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.9",
-    place: "Elffers et al., Proposition 5.9",
     statement: "at depth d, a tree with only source leaves has time ≤ 2^(d+1) − 1, space ≤ d + 2",
     instances: dags({ maxVertices: 14 }),
     exhaustive: ALL_DAGS,
@@ -154,7 +149,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.12-black",
-    place: "Elffers et al., Proposition 5.12",
     statement: "black pebblings go to r(G) in time 7τ and space s + 2, and back in τ and s",
     instances: fc.tuple(dags({ maxVertices: 7 }), walks),
     covers: { [SHARING]: 0.03 },
@@ -169,7 +163,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "proposition-5.12-black-white",
-    place: "Elffers et al., Proposition 5.12",
     statement: "black-white pebblings go to r(G) in time 7τ and space s + 2, and back in 2τ and s",
     instances: fc.tuple(dags({ maxVertices: 7 }), walks),
     covers: { [SHARING]: 0.03, "a white pebble": 0.25 },
@@ -188,7 +181,6 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "lemma-5.13",
-    place: "Elffers et al., Lemma 5.13",
     statement: "r(T) is robust, with time ≤ 4|T|; with cached leaves last, space ≤ 2·space(T) + 1",
     instances: fc.oneof({ arbitrary: anyTrees, weight: 5 }, binaryTrees),
     exhaustive: ALL_TREES,
@@ -211,9 +203,7 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "lemma-5.13-as-printed",
-    place: "Elffers et al., Lemma 5.13",
     statement: "r(T) has space ≤ 2·space(T) + 3 (any other constants fail too)",
-    recorded: "refuted",
     kind: "gap in a proof",
     instances: combs(),
     check: (tree) => ensureCost("r(T)", robustTree(tree), { space: 2 * tree.space + 3 }),
@@ -221,7 +211,7 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim<[TreePebbling, Opponent]>({
     id: "lemma-5.21",
-    place: "Elffers et al., Lemma 5.21(1)",
+    place: "Lemma 5.21(1)",
     statement: "T, with cached leaves last, gives CDCL time ≤ 280|T| and space ≤ 6·space(T) + 6",
     instances: fc.tuple(anyTrees, adversaries(UIP_SCHEMES)),
     exhaustive: against(ALL_TREES, EVERY_UIP),
@@ -236,9 +226,8 @@ export const claims: readonly Claim[] = [
   }),
   defineClaim({
     id: "lemma-5.21-as-printed",
-    place: "Elffers et al., Lemma 5.21(1)",
+    place: "Lemma 5.21(1)",
     statement: "BinaryPebble on r(T) has space ≤ 6·space(T) + 6 (any other constants fail too)",
-    recorded: "refuted",
     kind: "gap in a proof",
     instances: combs(),
     check: (tree) => ensureCost("the refutation", refute(tree), cdclBound(tree)),

@@ -26,7 +26,6 @@ const OUTSIDE = 3;
 
 const lemma64 = defineClaim({
   id: "lemma-6.4",
-  place: "Elffers et al., Lemma 6.4",
   statement:
     "For w ≥ 2, let the borders of a subgrid be assigned with odd charge, ℓ₀ … ℓ_{2w−1} last, and " +
     "ℓ_k be the last decision. Whatever is decided inside, the first conflict that backtracks from " +

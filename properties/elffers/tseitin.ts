@@ -27,7 +27,6 @@ import { familyWitness } from "./witnesses.js";
 
 type Instance = [grid: Grid, opponent: Opponent];
 
-const PLACE = "Elffers et al.";
 const solvers = adversaries(UIP_SCHEMES);
 const WIDE = { minRows: 2, minColumns: 2 };
 const ALL_WIDE = derived(
@@ -73,7 +72,6 @@ function checkTheorem([grid, opponent]: Instance, asPrinted: boolean): void {
 
 const theorem63 = defineClaim<Instance>({
   id: "theorem-6.3",
-  place: `${PLACE}, Theorem 6.3`,
   statement:
     "Under every UIP scheme and without restarts, SolveDP refutes the w × ℓ grid in time at most " +
     "2·2^(5w)·ℓ and space at most 2^(2w) + 5w, and SolveTreelike in time at most " +
@@ -94,9 +92,7 @@ const theorem63 = defineClaim<Instance>({
 
 const theorem63AsPrinted = defineClaim<Instance>({
   id: "theorem-6.3-as-printed",
-  place: `${PLACE}, Theorem 6.3`,
   statement: "The printed SolveDP and SolveTreelike refute every grid, within the same bounds.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: fc.tuple(grids(), solvers),
   exhaustive: against(ALL_GRIDS, EVERY_UIP),
@@ -106,7 +102,6 @@ const theorem63AsPrinted = defineClaim<Instance>({
 
 const lemma65 = defineClaim<Instance>({
   id: "lemma-6.5",
-  place: `${PLACE}, Lemma 6.5`,
   statement:
     "For w ≥ 2, each call SolveDP(j) meets the lemma's preconditions, takes time at most " +
     "2·2^(5w)·(j + 1) and space at most 2^(2w) + 5w, keeps all of L_j, and ends in UNSAT or in " +
@@ -166,7 +161,6 @@ function solveDpContract(grid: Grid, j: number, entry: SolverView): Contract {
 
 const lemma66 = defineClaim<Instance>({
   id: "lemma-6.6",
-  place: `${PLACE}, Lemma 6.6`,
   statement:
     "For w ≥ 2, each call SolveTreelike(l, r) meets the lemma's preconditions, and ends in UNSAT " +
     "or in a conflict that backtracks beyond every assignment to E_[l,r].",

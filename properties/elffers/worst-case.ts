@@ -82,7 +82,6 @@ function proofSteps(afterDecision: (view: SolverView) => void): Observer {
 
 const theorem41 = defineClaim({
   id: "theorem-4.1",
-  place: "Elffers et al., Theorem 4.1",
   statement:
     "With any scheme, order and decisions, a solver that never restarts and keeps only reasons " +
     "refutes a formula on n ≥ 1 variables in space at most n − 1 and time at most (2n + 5)·2ⁿ.",

@@ -8,7 +8,7 @@ import { cutsOf, type Subtree } from "../../src/papers/jia/cuts.js";
 import { localLemmas } from "../../src/papers/jia/local-lemmas.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { tested } from "../saboteur.js";
-import { PLACE, pruning } from "./search.js";
+import { pruning } from "./search.js";
 
 const N = 11;
 
@@ -47,7 +47,6 @@ function leavesOf({ certificate, split }: Subtree, path: Clause = []): [Clause, 
 
 const partition = defineClaim({
   id: "jia-theorem-2.3",
-  place: `${PLACE}, Theorem 2.3`,
   statement:
     "The search finds a model exactly if there is one. Otherwise the decisions that lead to its " +
     "leaves partition the assignments, and include each leaf's certificate.",
@@ -82,7 +81,7 @@ const partition = defineClaim({
 
 const soundness = defineClaim({
   id: "jia-local-lemmas",
-  place: `${PLACE}, formula 2.4`,
+  place: "formula 2.4",
   statement:
     "Each local lemma holds in every model of F and the decisions above its branch, has a " +
     "resolution derivation under that guard, and keeps to the limit on length.",
@@ -125,7 +124,7 @@ const EXAMPLE = node(
 
 const example = defineClaim({
   id: "jia-example",
-  place: `${PLACE}, formula 2.6`,
+  place: "formula 2.6",
   statement: "The cuts of the example are ¬x₄, ¬x₅ ∨ ¬x₆, ¬x₇ ∨ x₅, ¬x₇ ∨ ¬x₆ and x₆ ∨ x₅.",
   instances: fc.constant(EXAMPLE),
   runs: 1,

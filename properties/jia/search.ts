@@ -13,8 +13,6 @@ import { isPartOf, isTautology, propagated, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witness.js";
 
-export const PLACE = "Jia et al.";
-
 /** Formula 2.5: the paths to the conflicts that the refutation needs, and that need `decision`. */
 function pathsOn(decision: Literal, { certificate, split }: Subtree): Clause[] {
   if (!certificate.includes(decision)) return [];
@@ -54,7 +52,7 @@ function ensureCuts(cuts: Clause[], left: Subtree, decision: Literal, limits: Le
 
 export const pruning: Claim = defineClaim({
   id: "jia-pruning",
-  place: `${PLACE}, Definition 2.1 and formula 2.5`,
+  place: "Definition 2.1 and formula 2.5",
   statement:
     "A right branch is skipped exactly if the left one is independent of its decision. Otherwise " +
     "its lemmas are cuts of the left one: with no limit on their number, all that are minimal and " +

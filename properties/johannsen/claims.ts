@@ -57,7 +57,6 @@ function treeOver(row: readonly Node[]): Node {
 
 const theorem4 = defineClaim({
   id: "johannsen-theorem-4",
-  place: "Johannsen, Theorem 4",
   statement:
     "The graph G(k) of Paul, Tarjan and Celoni is pointed, and has two copies of G(k − 1) in series between two superconcentrators. With d levels of recursion it has " +
     "at most 37(d + 1)·2^k vertices. " +
@@ -110,7 +109,7 @@ function shuffled(count: number): fc.Arbitrary<number[]> {
 
 const xorification = defineClaim({
   id: "johannsen-xorification",
-  place: "Johannsen, Section 6",
+  place: "Section 6",
   statement:
     "An assignment satisfies X(C, k, β) exactly if C holds with x read as x₁ ⊕ … ⊕ x_k ⊕ β₁(x), " +
     "or as x₁ ⊕ β₁(x) where β₀(x) = 1.",
@@ -149,7 +148,7 @@ const xorification = defineClaim({
 
 const xorifiedClauses = defineClaim<[Formula, k: number]>({
   id: "johannsen-xorified-clauses",
-  place: "Johannsen, Section 6",
+  place: "Section 6",
   statement:
     "X(F, k, β) has the clauses of each literal's parity constraint, multiplied out, and no others.",
   runs: 10,
@@ -174,7 +173,7 @@ const xorifiedClauses = defineClaim<[Formula, k: number]>({
 
 const theorem6Restriction = defineClaim({
   id: "johannsen-theorem-6-restriction",
-  place: "Johannsen, proof of Theorem 6",
+  place: "proof of Theorem 6",
   statement:
     "Setting the third row of Peb^⊕3(G), and the second row in one column, leaves Peb_β^⊕2(G), " +
     "where β₀ marks that column and β₁ is the parity of what is set in each.",
@@ -212,7 +211,6 @@ function eitherWayRound(graphs: fc.Arbitrary<Dag>): fc.Arbitrary<Dag> {
 
 const theorem7 = defineClaim<{ dag: Dag; k: number }>({
   id: "johannsen-theorem-7",
-  place: "Johannsen, Theorem 7",
   statement:
     "For a DAG with n vertices, Peb^⊕k(G) has a regular RTL(k) refutation of at most 2^(3k)·n " +
     "nodes, as predicted. It derives each clause of x_v^⊕k once, for each v that is no source, and keeps no other.",

@@ -47,7 +47,6 @@ function peb(dag: Dag, free: readonly Vertex[], targets: readonly Vertex[]): num
 
 const lemma3 = defineClaim({
   id: "johannsen-lemma-3",
-  place: "Johannsen, Lemma 3",
   statement:
     "For v outside S and T, peb(G, S, T) is at most one more than the larger of " +
     "peb(G, S ∪ {v}, T) and peb(G, S, T ∪ {v}).",
@@ -131,7 +130,6 @@ function sizeAt(proof: ResolutionProof, step: Step): number {
 
 const theorem5 = defineClaim<Instance>({
   id: "johannsen-theorem-5",
-  place: "Johannsen, Theorem 5",
   statement:
     "In a tree-like refutation of Peb_β^⊕2(G), the walk of the proof ends at a pebbling axiom with " +
     "peb(G, S, T) ≤ 3. Each step loses at most one pebble, and only where it halves the tree or sets " +

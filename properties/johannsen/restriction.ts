@@ -86,7 +86,6 @@ function derivationWitness(instance: { proof: ResolutionProof; goal: Step; rho: 
 
 const proposition1 = defineClaim({
   id: "johannsen-proposition-1",
-  place: "Johannsen, Proposition 1",
   statement:
     "A tree-like derivation of C from F, and a restriction ρ that does not satisfy C, give a " +
     "tree-like derivation of a subclause of C⌈ρ from F⌈ρ that is no larger.",
@@ -123,10 +122,8 @@ const proposition1 = defineClaim({
 
 const proposition1AsPrinted = defineClaim({
   id: "johannsen-proposition-1-as-printed",
-  place: "Johannsen, Proposition 1",
   statement:
     "Resolution derives C⌈ρ itself from F⌈ρ. So each literal of C⌈ρ occurs in a clause of F⌈ρ.",
-  recorded: "refuted",
   kind: "false statement",
   instances: derivations,
   check({ proof, goal, rho }) {
@@ -141,7 +138,6 @@ const proposition1AsPrinted = defineClaim({
 /** It stands here as it is Proposition 1 for other shapes. */
 export const naturalRefinements = defineClaim({
   id: "beame-proposition-4.1",
-  place: "Beame, Kautz and Sabharwal, in Sabharwal's thesis, Proposition 4.1",
   statement:
     "A restriction turns a refutation of F into one of F⌈ρ that is no longer. It is tree-like, " +
     "regular or ordered if the first is.",

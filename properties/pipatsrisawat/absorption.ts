@@ -69,7 +69,7 @@ const COVERS = { "a restart": 0.08, "a deletion": 0.08 };
 
 const theorem = defineClaim<Instance>({
   id: "pipatsrisawat-simulation",
-  place: "Pipatsrisawat and Darwiche, in Buss's slides",
+  place: "in Buss's slides",
   statement:
     "Under every asserting scheme, a refutation on n variables whose resolvents have W literals " +
     "in all gives a CDCL refutation that decides only against one of them at a time. It has " +
@@ -107,7 +107,7 @@ const theorem = defineClaim<Instance>({
 
 const lemmas = defineClaim<Instance>({
   id: "pipatsrisawat-absorption",
-  place: "Pipatsrisawat and Darwiche, Lemmas 1 and 2 of Buss's slides",
+  place: "Lemmas 1 and 2 of Buss's slides",
   statement:
     "When the turn of a clause C comes, the database absorbs the lemmas that C is derived from, " +
     "and unit propagation refutes ¬C. After at most n conflicts and " +

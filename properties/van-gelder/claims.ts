@@ -31,7 +31,6 @@ import { claims as separation } from "./separation.js";
 
 const theorem31 = defineClaim({
   id: "van-gelder-theorem-3.1",
-  place: "Van Gelder, Theorem 3.1",
   statement:
     "Under any choices, PoolRes(P, F) derives a subclause of P if F implies P. Otherwise it gives " +
     "an assignment that satisfies F and falsifies P.",
@@ -66,7 +65,6 @@ function poolOf({ variables }: Formula, signs: readonly number[]): Clause {
 
 const theorem43 = defineClaim({
   id: "van-gelder-theorem-4.3",
-  place: "Van Gelder, Theorem 4.3",
   statement:
     "Under any choices, the search tree of a refutation by PoolRes is regular, and each of its " +
     "clauses is a subset of its pool.",
@@ -118,7 +116,6 @@ function isDepthFirstRegular(proof: ResolutionProof): boolean {
 
 const theorem44 = defineClaim({
   id: "van-gelder-theorem-4.4",
-  place: "Van Gelder, Theorem 4.4",
   statement:
     "If a refutation by standard steps repeats no clause, and the tree of its depth-first search " +
     "is regular, then PoolRes derives exactly its clauses.",
@@ -137,7 +134,6 @@ const theorem44 = defineClaim({
 
 const corollary45 = defineClaim({
   id: "van-gelder-corollary-4.5",
-  place: "Van Gelder, Corollary 4.5",
   statement:
     "PoolRes can follow a regular refutation of s steps. It then derives its clauses in at most s " +
     "steps, all standard.",

@@ -126,7 +126,7 @@ function witness(instance: Instance): Witness {
 
 const relSat = defineClaim<Instance>({
   id: "van-gelder-rel-sat",
-  place: "Van Gelder, Section 6.2",
+  place: "Section 6.2",
   statement:
     "A run without restarts that learns the clause of the last UIP gives a pool refutation. If " +
     "each backjump undoes one level, or no assertion but its own pivots, the tree derives each " +
@@ -145,7 +145,7 @@ const relSat = defineClaim<Instance>({
 
 const firstUip = defineClaim<Instance>({
   id: "van-gelder-first-uip",
-  place: "Van Gelder, Section 6.3",
+  place: "Section 6.3",
   statement:
     "A run without restarts gives a pool refutation under every asserting scheme. Under a UIP " +
     "scheme, if the look-ahead skips no assertion, the tree derives each learned clause in turn, " +
@@ -168,7 +168,7 @@ const firstUip = defineClaim<Instance>({
 
 const constructions = defineClaim<Instance>({
   id: "van-gelder-constructions",
-  place: "Van Gelder, Section 6.3, on the traces of Elffers et al.",
+  place: "Section 6.3, on the traces of Elffers et al.",
   statement:
     "The 1UIP traces of BinaryPebble and SolveDP give pool refutations that derive each learned " +
     "clause in turn, in at most one step for each propagation.",
@@ -194,11 +194,10 @@ const constructions = defineClaim<Instance>({
 
 const firstUipAsPrinted = defineClaim<Instance>({
   id: "van-gelder-first-uip-as-printed",
-  place: "Van Gelder, Section 6.3",
+  place: "Section 6.3",
   statement:
     "If a run learns first-UIP clauses and each backjump undoes one level, the look-ahead skips " +
     "no learned clause that the refutation needs.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: solvers(randomCnfs(10, 6), ["1uip"]),
   check(instance) {

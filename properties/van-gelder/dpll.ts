@@ -53,7 +53,7 @@ function costOf(node: DpllNode): number {
 
 const simulation = defineClaim<Instance>({
   id: "van-gelder-dpll",
-  place: "Van Gelder, Sections 6.4 and 6.5",
+  place: "Sections 6.4 and 6.5",
   statement:
     "Let DPLL count both values of a branch as decisions. Under the decision scheme, FirstNewCut, " +
     "rel-sat, 1UIP and 2UIP, PoolRes derives each clause that it learns, in turn. A decision takes " +
@@ -104,11 +104,10 @@ const simulation = defineClaim<Instance>({
 
 const firstNewCutAsPrinted = defineClaim<Instance>({
   id: "van-gelder-first-new-cut-as-printed",
-  place: "Van Gelder, Section 6.5, last paragraph",
+  place: "Section 6.5, last paragraph",
   statement:
     "The conflict graph has a topological order in which the reason side of the FirstNewCut comes " +
     "before its conflict side.",
-  recorded: "refuted",
   kind: "gap in a proof",
   instances: fc.tuple(randomCnfs(8, 6), fc.constant("first-new-cut"), choiceSeeds),
   check(instance) {

@@ -69,7 +69,6 @@ function ensureFormula(formula: Formula, n: number, name: Name): void {
 
 const definition55 = defineClaim<[Name, number]>({
   id: "van-gelder-definition-5.5",
-  place: "Van Gelder, Definition 5.5",
   statement:
     "GT(n), NT(n), NT*(n) and NT**(n) have the clauses of their definitions, and no others.",
   runs: 8,
@@ -88,7 +87,6 @@ const definition55 = defineClaim<[Name, number]>({
 
 const theorem56 = defineClaim({
   id: "van-gelder-theorem-5.6",
-  place: "Van Gelder, Theorem 5.6",
   statement:
     "With T(i,j,k) as transitivity, GT(n) has a regular refutation of at most n³/3 steps, and " +
     "NT(n) one of at most 5n³/6.",
@@ -127,9 +125,8 @@ function printedGt(n: number): Formula {
 
 const theorem56AsPrinted = defineClaim({
   id: "van-gelder-theorem-5.6-as-printed",
-  place: "Van Gelder, Theorem 5.6 with equation (7)",
+  place: "Theorem 5.6 with equation (7)",
   statement: "With T(i,j,k) = [¬⟨i,j⟩, ¬⟨j,k⟩, ¬⟨k,i⟩], GT(n) has a refutation.",
-  recorded: "refuted",
   kind: "possible extraction damage",
   instances: fc.integer({ min: 1, max: 6 }),
   check(n) {
@@ -146,7 +143,7 @@ const theorem56AsPrinted = defineClaim({
 
 const theorem57Fairness = defineClaim({
   id: "van-gelder-theorem-5.7-fairness",
-  place: "Van Gelder, proof of Theorem 5.7",
+  place: "proof of Theorem 5.7",
   statement: "For n ≥ 50, the function r of equation (8) takes each value at least 0.2·n times.",
   runs: 3,
   instances: fc.integer({ min: 50, max: 70 }),
@@ -175,7 +172,7 @@ function tracedRefutation([n, seed]: [number, number]): [ResolutionProof, number
 
 const theorem58 = defineClaim({
   id: "van-gelder-theorem-5.8",
-  place: "Van Gelder, proof of Theorem 5.8",
+  place: "proof of Theorem 5.8",
   statement:
     "Setting every x_ijk to 1 turns NT**(n) into NT*(n) and the units y_ijk. It turns a regular " +
     "refutation into a regular one that is no longer, and uses none of these units.",
@@ -199,7 +196,6 @@ const theorem58 = defineClaim({
 
 const theorem59 = defineClaim({
   id: "van-gelder-theorem-5.9",
-  place: "Van Gelder, Theorem 5.9",
   statement:
     "NT**(n) has a pool refutation of at most 17n³/6 steps, which for n ≥ 4 is not regular. It " +
     "derives each A(i,j,k) that is no axiom.",
