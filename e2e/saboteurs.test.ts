@@ -4,7 +4,7 @@ import { runClaim } from "../properties/run-claim.js";
 import { withSaboteur } from "../properties/saboteur.js";
 
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 1) }, (_, seed) => seed);
-const modules = import.meta.glob("../properties/*/*saboteurs.ts", { eager: true });
+const modules = import.meta.glob("../properties/*/saboteurs.ts", { eager: true });
 const saboteurs = Object.values(modules).flatMap((module) => module.saboteurs);
 
 describe.each(saboteurs)("$name", (saboteur) => {

@@ -1,7 +1,7 @@
 import type { Kind, Status } from "./claim.js";
+import type { Refutation } from "./runner/counterexample.js";
 import type { Growth } from "./runner/growth.js";
 import type { Closest, Coverage } from "./runner/tally.js";
-import type { Refutation } from "./witness.js";
 
 /** What `runClaim` found. */
 export interface ClaimResult {

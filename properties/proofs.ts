@@ -1,20 +1,29 @@
-/** What the claims on resolution proofs share. Each is by the definition, and none is fast. */
+/** What the claims on clauses and their proofs share. Each is by the definition, and none is fast. */
 
 import type { Clause, Formula, Literal } from "../src/cdcl-model/formula.js";
 import { ascending } from "../src/cdcl-model/view.js";
 import { upTo } from "../src/collections/ranges.js";
+import {
+  checkLemmaTree,
+  type LemmaTreeMeasures,
+  type LemmaTreeOptions,
+} from "../src/systems/lemma-trees/check.js";
 import type { LemmaTree } from "../src/systems/lemma-trees/lemma-tree.js";
+import { lemmaTreeToResolution } from "../src/systems/lemma-trees/to-resolution.js";
 import { InvalidProof } from "../src/systems/resolution/invalid-proof.js";
 import { resolventsOf } from "../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../src/systems/resolution/proof.js";
-import { Counterexample, ensure } from "./claim.js";
+import { Counterexample, ensure, spend } from "./claim.js";
 
-/** A construction that does not go as it states refutes its claim. */
-export function ensureBuilt<T>(construct: () => T): T {
+/** A construction that does not go as it states refutes its claim. @param Fault what it then throws */
+export function ensureBuilt<T>(
+  construct: () => T,
+  Fault: new (...args: never[]) => Error = InvalidProof,
+): T {
   try {
     return construct();
   } catch (error) {
-    throw error instanceof InvalidProof ? new Counterexample(error.message) : error;
+    throw error instanceof Fault ? new Counterexample(error.message) : error;
   }
 }
 
@@ -86,4 +95,29 @@ export function ensureNewVariables(extension: Formula, formula: Formula): void {
   const renamed = upTo(formula.variables).find((v) => names[v - 1] !== formula.nameOf(v));
   ensure(!renamed, `variable ${renamed} of F has another name`);
   ensure(new Set(names).size === names.length, "two variables have one name");
+}
+
+/** Every total assignment of a few variables, as its true literals. */
+export function assignmentsOf(variables: number): Literal[][] {
+  return Array.from({ length: 2 ** variables }, (_, bits) =>
+    upTo(variables).map((x) => ((bits >> (x - 1)) & 1 ? x : -x)),
+  );
+}
+
+export function satisfies(assignment: readonly Literal[], formula: Formula): boolean {
+  return [...formula.clauses()].every((clause) => clause.some((l) => assignment.includes(l)));
+}
+
+/** The tree passes its checker, and its translation passes that of plain resolution. */
+export function ensureTreeRefutation(
+  { formula, tree }: { readonly formula: Formula; readonly tree?: LemmaTree },
+  options: LemmaTreeOptions,
+): LemmaTreeMeasures {
+  ensure(tree, "the search finds an assignment");
+  const report = checkLemmaTree(formula, tree, options);
+  ensure(report.legal, report.legal ? "" : report.error.message);
+  ensure(report.verdict === "UNSAT", "the root is not the empty clause");
+  ensure(lemmaTreeToResolution(formula, tree).root, "the translation is no refutation");
+  spend(tree.size);
+  return report.lemmaTree;
 }

@@ -6,10 +6,10 @@ import type { ClaimResult } from "./claim-result.js";
 import { attempt } from "./runner/attempt.js";
 import { binomialTest } from "./runner/binomial.js";
 import { climb } from "./runner/climb.js";
+import { counterexampleOf, isRefuting, type Refutation } from "./runner/counterexample.js";
 import { exhaustPart, type Findings, resultOf } from "./runner/exhaust.js";
 import { Ascent, familiesOf, type Growth } from "./runner/growth.js";
 import { Tally } from "./runner/tally.js";
-import { counterexampleOf, isRefuting, type Refutation } from "./witness.js";
 
 /** How `runClaim` searches. */
 export interface ClaimOptions {

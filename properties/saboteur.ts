@@ -1,6 +1,6 @@
 /**
  * A claim is worth something only if it fails on a broken construction. A saboteur is such a
- * construction, with the claims that must catch it. Each file `*saboteurs.ts` in a folder of
+ * construction, with the claims that must catch it. Each file `saboteurs.ts` in a folder of
  * `properties/` exports a list `saboteurs`. A claim calls `tested(absorb)(proof)` to let them in.
  */
 import type { Call, Command, Schedule } from "../src/engine/driver/commands.js";

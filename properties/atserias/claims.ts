@@ -8,7 +8,7 @@ import type { Observer } from "../../src/systems/cdcl/replay.js";
 import { type Claim, defineClaim, ensure, ensureAtMost, ensureLegal } from "../claim.js";
 import { behind } from "../generators/formulas.js";
 import { between } from "../generators/numbers.js";
-import { randomSearch } from "../generators/random-search.js";
+import { randomSearch } from "../generators/searches.js";
 import { isPartOf } from "../proofs.js";
 import { tested } from "../saboteur.js";
 

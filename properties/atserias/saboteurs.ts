@@ -1,5 +1,5 @@
 import { decide } from "../../src/engine/driver/commands.js";
-import { randomSearch } from "../generators/random-search.js";
+import { randomSearch } from "../generators/searches.js";
 import { rewritten, type Saboteur, sabotage } from "../saboteur.js";
 
 export const saboteurs: readonly Saboteur[] = [

@@ -1,28 +1,24 @@
 /** Restart elimination, as Buss's slides outline it, with our padding. */
 
 import fc from "fast-check";
+import { LimitError } from "../../src/cdcl-model/errors.js";
 import { type ClauseId, Formula } from "../../src/cdcl-model/formula.js";
 import { SCHEMES } from "../../src/cdcl-model/rules.js";
 import { type Element, elementSink } from "../../src/cdcl-model/trace.js";
 import { upTo } from "../../src/collections/ranges.js";
-import type { Construction } from "../../src/engine/driver/construction.js";
 import { prove } from "../../src/engine/driver/prove.js";
 import { solve } from "../../src/engine/heuristics/solve.js";
 import { worstCase } from "../../src/engine/heuristics/worst-case.js";
 import { orderingFormula } from "../../src/formulas/ordering.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
-import { written } from "../../src/io/byte-writer.js";
-import { writeDimacs } from "../../src/io/dimacs.js";
 import { padded } from "../../src/papers/beame-sabharwal/padding.js";
 import { restartFree } from "../../src/papers/beame-sabharwal/restart-free.js";
 import { path } from "../../src/pebbling/families/path.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { pebble } from "../../src/pebbling/pebble.js";
-import { writeTrace } from "../../src/systems/cdcl/formats/trace-writer.js";
 import { check, type Observer } from "../../src/systems/cdcl/replay.js";
 import {
   type Claim,
-  Counterexample,
   cover,
   defineClaim,
   ensure,
@@ -36,9 +32,9 @@ import { dags } from "../generators/dags.js";
 import { ladder } from "../generators/families.js";
 import { behind, unsatisfiableFormulas } from "../generators/formulas.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
-import { ensureNewVariables } from "../proofs.js";
+import { ensureBuilt, ensureNewVariables } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { isLimit } from "../witness.js";
+import { traceFiles } from "../witnesses.js";
 
 const pebbleRuns = fc
   .tuple(dags({ maxVertices: 12 }), adversaries())
@@ -77,15 +73,6 @@ const decisionsOn = (n: number, elements: readonly Element[]): string =>
     .flatMap((e) => (e.kind === "decide" && Math.abs(e.literal) <= n ? e.literal : []))
     .join();
 
-/** The padding is meant to be large enough for every trace here, so a refusal refutes the claim. */
-function withoutRestarts(formula: Formula, elements: readonly Element[]): Construction {
-  try {
-    return tested(restartFree)(formula, elements);
-  } catch (error) {
-    throw isLimit(error) ? new Counterexample(error.message) : error;
-  }
-}
-
 const elimination = defineClaim<LegalTrace>({
   id: "buss-restart-elimination",
   statement:
@@ -103,9 +90,10 @@ const elimination = defineClaim<LegalTrace>({
     const levelZero = watchLevelZero();
     const original = ensureRefutation(check(formula, elements, { observer: levelZero }));
     const z = levelZero.literals;
+    // The padding is meant to be large enough for every trace here, so a refusal refutes the claim.
+    const copy = ensureBuilt(() => tested(restartFree)(formula, elements), LimitError);
     const made: Element[] = [];
-    const sink = elementSink((element) => made.push(element));
-    const run = ensureRefutation(prove(withoutRestarts(formula, elements), { sink }));
+    const run = ensureRefutation(prove(copy, { sink: elementSink((each) => made.push(each)) }));
     const n = formula.variables;
     ensure(run.restarts === 0, "the run restarts");
     ensure(decisionsOn(n, made) === decisionsOn(n, elements), "the decisions on F differ");
@@ -118,10 +106,7 @@ const elimination = defineClaim<LegalTrace>({
   },
   witness: ({ formula, elements }) => ({
     description: `a trace of ${elements.length} elements on ${formula.variables} variables`,
-    files: {
-      "f.cnf": written((output) => writeDimacs(formula, output)),
-      "f.trace": written((output) => writeTrace(elements, output)),
-    },
+    files: traceFiles(formula, elements),
     command: "prove restart-free f.cnf --proof f.trace",
   }),
 });

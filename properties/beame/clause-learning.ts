@@ -15,8 +15,7 @@ import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.j
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { eitherSign, multiplied } from "../definitions.js";
 import { paired, REFUTATIONS } from "../generators/families.js";
-import { grownRefutations, refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations } from "../generators/hard-instances.js";
+import { grownRefutations, hardRefutations } from "../generators/refutations.js";
 import {
   ensureRestricts,
   naturalRefinements,
@@ -33,6 +32,7 @@ import {
   setKey,
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { refutationWitness } from "../witnesses.js";
 import { claims as conflicts } from "./conflicts.js";
 import { preparation } from "./preparation.js";
 import { claims as separations } from "./separations.js";

@@ -20,19 +20,19 @@ import {
   type Witness,
 } from "../claim.js";
 import { chainRefutation } from "../generators/families.js";
-import { formulas } from "../generators/formulas.js";
-import { hardFormulas } from "../generators/hard-instances.js";
-import { choiceSeeds, satisfies, treeFiles } from "../generators/lemma-trees.js";
+import { formulas, hardFormulas } from "../generators/formulas.js";
+import { choiceSeeds } from "../generators/searches.js";
 import {
   ensureBuilt,
   isPartOf,
   isTautology,
   learnedClauses,
   propagated,
+  satisfies,
   setKey,
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { beside, formulaWitness } from "../witnesses.js";
 
 interface Branching extends ClOptions {
   readonly formula: Formula;
@@ -41,11 +41,8 @@ interface Branching extends ClOptions {
 
 function branchingWitness({ formula, sequence, learn, branchAssigned }: Branching): Witness {
   const flags = `--learn ${learn}${branchAssigned ? " --branch-assigned" : ""}`;
-  return {
-    description: `${clausesOf(formula)}, with the sequence ${sequence.join(" ")} under ${learn}`,
-    command: `prove branching f.cnf --sequence sigma.txt ${flags}`,
-    files: { ...treeFiles(formula), "sigma.txt": `${sequence.join(" ")}\n` },
-  };
+  const witness = formulaWitness(formula, `prove branching f.cnf --sequence sigma.txt ${flags}`);
+  return beside(witness, `under ${learn}, sequence`, "sigma.txt", sequence.join(" "));
 }
 
 const VARIABLES = 12;
@@ -224,10 +221,6 @@ const schemes = defineClaim({
       }
     }
   },
-  witness: ([formula, seed]) => ({
-    description: `${clausesOf(formula)}, with random decisions by seed ${seed}`,
-    files: treeFiles(formula),
-  }),
 });
 
 export const claims: readonly Claim[] = [proposition43, proposition44, schemes];

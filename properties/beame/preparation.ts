@@ -5,11 +5,10 @@ import { withoutRedundantClauses, withUnitsLast } from "../../src/papers/beame/s
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { REFUTATIONS } from "../generators/families.js";
-import { refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations } from "../generators/hard-instances.js";
-import { emptyAxioms } from "../generators/refutations.js";
+import { emptyAxioms, hardRefutations } from "../generators/refutations.js";
 import { derivedClauses, isPartOf, isTautology, propagated, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { refutationWitness } from "../witnesses.js";
 
 /** The first derived clause that has a fault, given the axioms and the derived clauses before it. */
 function firstWith(

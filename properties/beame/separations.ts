@@ -9,11 +9,10 @@ import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resoluti
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
-import { hardRefutations } from "../generators/hard-instances.js";
-import { treeFiles } from "../generators/lemma-trees.js";
+import { hardRefutations } from "../generators/refutations.js";
 import { ensureBuilt, sequenceKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { formulaWitness } from "../witnesses.js";
 
 /** A short refutation of the n-th formula, and the bound on the size of its CL proof. */
 const FAMILIES = {
@@ -76,11 +75,8 @@ const search = defineClaim({
     cover("a clause that is used twice", !treeLike.holds);
     cover("a refutation that is not ordered", !ordered.holds);
   },
-  witness: ([formula, within]) => ({
-    description: clausesOf(formula),
-    command: `prove refinement f.cnf --within ${within}`,
-    files: treeFiles(formula),
-  }),
+  witness: ([formula, within]) =>
+    formulaWitness(formula, `prove refinement f.cnf --within ${within}`),
 });
 
 export const claims: readonly Claim[] = [upperHalves, search];

@@ -14,10 +14,10 @@ import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { chainRefutation } from "../generators/families.js";
-import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
+import { completeFormula, formulas, unsatisfiableFormulas } from "../generators/formulas.js";
 import { setKey } from "../proofs.js";
+import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
 import { definitionClaims } from "./definitions.js";
 
 const sameClauses = (a: Formula, b: Formula): boolean =>
@@ -136,12 +136,6 @@ function blockRegularRefutation(formula: Formula, blocks: Blocks, choose: Choose
   };
   refute([], [], [...blocks.names.keys()]);
   return proof;
-}
-
-/** Every clause on n variables, so that a tree must ask for all of them. */
-function completeFormula(n: number): Formula {
-  const signed = (bits: number): Literal[] => upTo(n).map((v) => ((bits >> (v - 1)) & 1 ? v : -v));
-  return new Formula(n, upTo(2 ** n).map(signed));
 }
 
 interface Lifted {

@@ -9,7 +9,6 @@ import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { withEveryPropagationListed } from "../checkpoints.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { ANY_CUT, coverTree, TREE_CASES } from "../elffers/tree-bounds.js";
-import { treeWitness } from "../elffers/witnesses.js";
 import {
   adversaries,
   CUTTING_SCHEMES,
@@ -20,9 +19,10 @@ import {
 import { editTreeOf } from "../generators/edits.js";
 import { ALL_TREES_AND_ORDERS, against } from "../generators/enumerations.js";
 import { paired, TREES } from "../generators/families.js";
+import { twicePebbledTrees } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
-import { twicePebbledTrees } from "../generators/twice-pebbled.js";
 import { tested } from "../saboteur.js";
+import { treeWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
 
 /** A complete binary tree is the dearest in both time and space. */

@@ -25,7 +25,7 @@ import {
 } from "../claim.js";
 import { ensureCost } from "../elffers/tree-bounds.js";
 import { ladder } from "../generators/families.js";
-import { randomCnfs } from "../generators/hard-instances.js";
+import { randomCnfs } from "../generators/formulas.js";
 import { between } from "../generators/numbers.js";
 import { traceOf } from "../generators/traces.js";
 import { tested } from "../saboteur.js";

@@ -10,11 +10,11 @@ import { checkPebbling, type Pebbling } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import { Substitution } from "../../src/pebbling/substitution.js";
 import { type Claim, cover, defineClaim, type Enumerator, ensureAtMost } from "../claim.js";
-import { pebblingWitness } from "../elffers/witnesses.js";
 import { adversaries, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { anyDags, pebbled, pebbledLadders } from "../generators/dags.js";
 import { type Families, rungs } from "../generators/families.js";
 import { tested } from "../saboteur.js";
+import { pebblingWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
 
 interface Game {

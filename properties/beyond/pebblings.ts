@@ -14,11 +14,11 @@ import { cacheFreeOrder, cacheFreeSpaces } from "../../src/pebbling/trees/cache-
 import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { ensureCost } from "../elffers/tree-bounds.js";
-import { graphWitness } from "../elffers/witnesses.js";
 import { anyDags, dags } from "../generators/dags.js";
 import { GRAPHS, ladder, rungs } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
 import { tested } from "../saboteur.js";
+import { graphWitness } from "../witnesses.js";
 
 const byDefault = defineClaim<Dag>({
   id: "default-pebbling",

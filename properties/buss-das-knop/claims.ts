@@ -28,7 +28,7 @@ import { grownFrom, paired, REFUTATIONS } from "../generators/families.js";
 import { refutations } from "../generators/refutations.js";
 import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { formulaWitness } from "../witnesses.js";
 import { printedClaims } from "./as-printed.js";
 import { PROGRAMS, TREES } from "./families.js";
 import { allTruths, formulas, literals, programs, VARIABLES } from "./generators.js";
@@ -164,7 +164,7 @@ const resolution = defineClaim({
       length * (2 * w + 1) + 6 * m * w ** 2,
     );
   },
-  witness: ([{ formula }]) => ({ description: `a refutation of ${clausesOf(formula)}` }),
+  witness: ([{ formula }]) => formulaWitness(formula),
 });
 
 export const claims: readonly Claim[] = [

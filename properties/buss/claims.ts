@@ -37,7 +37,6 @@ import {
   ensureProof,
   spend,
 } from "../claim.js";
-import { pebblingWitness } from "../elffers/witnesses.js";
 import { pebbledDags } from "../generators/dags.js";
 import {
   chainRefutation,
@@ -48,7 +47,7 @@ import {
 } from "../generators/families.js";
 import { emptyAxioms, refutations } from "../generators/refutations.js";
 import { tested } from "../saboteur.js";
-import { witnessOf } from "../witness.js";
+import { formulaWitness, pebblingWitness } from "../witnesses.js";
 import { claims as encodings } from "./encodings.js";
 
 function measured(formula: Formula, proof: AlgebraicProof): { degree: number; size: number } {
@@ -76,7 +75,7 @@ function simulation(
   check: (proof: ResolutionProof, formula: Formula) => void,
   grown: Families<ResolutionProof> = NARROW,
 ): Claim<ResolutionProof> {
-  const claim: Claim<ResolutionProof> = defineClaim({
+  return defineClaim({
     id: `buss-${name}`,
     place: "Buss's slides, the algebraic systems",
     statement,
@@ -92,8 +91,8 @@ function simulation(
       cover("a clause that is used twice", steps.length < 2 * resolvents + 1);
       check(proof, proof.formula);
     },
+    witness: ({ formula }) => formulaWitness(formula),
   });
-  return { ...claim, witness: ({ formula }) => witnessOf(claim as Claim, formula) };
 }
 
 const resolutionToCalculus = simulation(

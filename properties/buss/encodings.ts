@@ -55,7 +55,6 @@ const repaired = defineClaim({
     ensure(equation(EXAMPLE).equals(product), "the example has another polynomial");
     ensure(inequality(EXAMPLE).equals(sum), "the example has another inequality");
   },
-  witness: ({ clause, point }) => ({ description: `(${clause.join(" ")}) at (${point})` }),
 });
 
 export const claims: readonly Claim[] = [

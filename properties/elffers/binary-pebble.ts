@@ -29,14 +29,17 @@ import {
 import { dags } from "../generators/dags.js";
 import { ALL_TREES, against, derived } from "../generators/enumerations.js";
 import { type Families, grownFrom, mixedTree, paired, TREES } from "../generators/families.js";
-import { cachingRobustTrees, robustTreePebblings } from "../generators/robust-trees.js";
+import {
+  cachingRobustTrees,
+  robustTreePebblings,
+  twicePebbledTrees,
+} from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
-import { twicePebbledTrees } from "../generators/twice-pebbled.js";
 import { tested } from "../saboteur.js";
+import { treeWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
 import { caches, coverTree, repebbles, TREE_CASES } from "./tree-bounds.js";
 import * as invariants from "./visit-invariants.js";
-import { treeWitness } from "./witnesses.js";
 
 interface Instance {
   readonly tree: TreePebbling;

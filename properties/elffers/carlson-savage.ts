@@ -1,6 +1,7 @@
 /** Carlson–Savage graphs: Theorem 5.26, Corollary 5.27 and Claims 5.28 to 5.30. */
 
 import fc from "fast-check";
+import { upTo } from "../../src/collections/ranges.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
 import {
   carlsonSavage,
@@ -20,9 +21,10 @@ import {
 } from "../claim.js";
 import { adversaries, CUTTING_SCHEMES, type Opponent } from "../generators/adversaries.js";
 import { between } from "../generators/numbers.js";
+import { postfixOf } from "../generators/trees.js";
 import { tested } from "../saboteur.js";
-import { BEYOND_UIP, ensureCost, ensureLemma521, flagsOfLemma521, nodesOf } from "./tree-bounds.js";
-import { familyWitness } from "./witnesses.js";
+import { familyWitness } from "../witnesses.js";
+import { BEYOND_UIP, ensureCost, ensureLemma521, flagsOfLemma521 } from "./tree-bounds.js";
 
 type Size = readonly [c: number, r: number];
 
@@ -125,8 +127,7 @@ const claim528 = defineClaim<Size>({
       if (v > 0) inner.add(v);
       else ensure(inner.has(-v) || dag.isSource(-v), `leaf ${i + 1} has no cache node`);
     }
-    const tree = timeTree([c, r]);
-    const ours = nodesOf(tree).map((p) => (tree.isLeaf(p) ? -1 : 1) * tree.label(p));
+    const ours = postfixOf(timeTree([c, r]));
     ensure(`${ours}` === `${printed}`, "the tree that we run is not that of the text");
   },
   witness,
@@ -143,7 +144,7 @@ const claim529 = defineClaim<Size>({
   check([c, r]) {
     cover(RECURSION, c >= 2 && r >= 2);
     const tree = timeTree([c, r]);
-    const inner = nodesOf(tree).filter((p) => !tree.isLeaf(p)).length;
+    const inner = upTo(tree.order).filter((p) => !tree.isLeaf(p)).length;
     // The chain on top has c − 1 inner nodes and twice as many edges.
     ensureAtMost("the count of inner nodes", inner - (c - 1), tree.dag.edgeCount - 2 * (c - 1));
   },

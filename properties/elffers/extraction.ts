@@ -29,7 +29,6 @@ import {
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import {
   type Claim,
-  Counterexample,
   cover,
   defineClaim,
   ensureAtMost,
@@ -40,9 +39,10 @@ import {
 import { flagsOf } from "../generators/adversaries.js";
 import { dags, type PebbledDag, pebbledDags } from "../generators/dags.js";
 import { ladder, PEBBLED_DAGS, paired } from "../generators/families.js";
+import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { graphWitness, pebblingWitness, treeWitness } from "../witnesses.js";
 import { hall } from "./hall.js";
-import { graphWitness, pebblingWitness, treeWitness } from "./witnesses.js";
 
 const WHITE = "a white pebble";
 
@@ -157,16 +157,12 @@ function tightRun(dag: AnyDag, solver: Adversary): Trace {
 }
 
 function costOf(dag: AnyDag, extract: () => readonly Move[]): Cost {
-  try {
-    const moves = extract();
-    cover(
-      WHITE,
-      moves.some(({ colour }) => colour === "white"),
-    );
-    return checkBlackWhitePebbling(dag, moves);
-  } catch (error) {
-    throw error instanceof InputError ? new Counterexample(error.message) : error;
-  }
+  const moves = ensureBuilt(extract, InputError);
+  cover(
+    WHITE,
+    moves.some(({ colour }) => colour === "white"),
+  );
+  return ensureBuilt(() => checkBlackWhitePebbling(dag, moves), InputError);
 }
 
 function usesOfAxioms(proof: ResolutionProof): number {

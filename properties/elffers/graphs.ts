@@ -24,7 +24,7 @@ import { ALL_DAGS } from "../generators/enumerations.js";
 import { GRAPHS } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
 import { tested } from "../saboteur.js";
-import { familyWitness, graphWitness } from "./witnesses.js";
+import { familyWitness, graphWitness } from "../witnesses.js";
 
 /** The pyramid over a row. `vertex` says what stands on two neighbours. */
 function pyramidOver(row: Node[], vertex = (...both: Node[]): Node => both): Node {

@@ -18,13 +18,13 @@ import {
   type Opponent,
   type Opposition,
 } from "../generators/adversaries.js";
-import { type PebbledDag, pebbledDags, pebbledLadders } from "../generators/dags.js";
+import { isPointed, type PebbledDag, pebbledDags, pebbledLadders } from "../generators/dags.js";
 import { ALL_PEBBLED_DAGS, against, derived } from "../generators/enumerations.js";
 import { PEBBLED_DAGS, paired } from "../generators/families.js";
 import { tested } from "../saboteur.js";
+import { pebblingWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
-import { pebbledIn } from "./pebbled.js";
-import { pebblingWitness } from "./witnesses.js";
+import { pebbledIn } from "./tree-bounds.js";
 
 interface Lemma {
   readonly number: string;
@@ -85,7 +85,7 @@ function repaired({ number, schemes, opposition, under, timePerMove }: Lemma): C
       cover("a restart", halves > 0);
       cover("a pebble removed", placed.length < moves.length);
       cover("a vertex pebbled again", new Set(placed).size < placed.length);
-      cover("a vertex with one predecessor", !hasFanInTwo(dag));
+      cover("a vertex with one predecessor", !isPointed(dag));
     },
     witness: ([game, opponent]) => pebblingWitness(game, "prove pebble", flagsOf(opponent)),
   });
@@ -98,7 +98,7 @@ function asPrinted(lemma: Lemma): Claim {
   const all = lemma.hasFanInTwo
     ? derived(
         ALL_PEBBLED_DAGS,
-        (game) => (hasFanInTwo(game.dag) ? [game] : []),
+        (game) => (isPointed(game.dag) ? [game] : []),
         (scope) => `${scope} with fan-in 2`,
       )
     : ALL_PEBBLED_DAGS;
@@ -138,10 +138,6 @@ const unrepaired = defineClaim<[PebbledDag, Opponent]>({
 
 function printedWitness([game, opponent]: [PebbledDag, Opponent]): Witness {
   return pebblingWitness(game, "prove pebble", ` --as-printed${flagsOf(opponent)}`);
-}
-
-function hasFanInTwo(dag: Dag): boolean {
-  return [...dag.vertices()].every((v) => dag.predecessors(v).length !== 1);
 }
 
 /**

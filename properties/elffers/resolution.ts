@@ -5,13 +5,10 @@ import { Formula } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { worstCase } from "../../src/engine/heuristics/worst-case.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
-import { written } from "../../src/io/byte-writer.js";
-import { writeDimacs } from "../../src/io/dimacs.js";
 import { pebblingFormula, vertexOf } from "../../src/pebbling/formula.js";
 import { checkPebbling } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import { pebblingRefutation } from "../../src/pebbling/refutation.js";
-import { writeTrace } from "../../src/systems/cdcl/formats/trace-writer.js";
 import { check } from "../../src/systems/cdcl/replay.js";
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import { resolutionOfTrace } from "../../src/systems/resolution/from-trace.js";
@@ -40,9 +37,9 @@ import { chainRefutation, GRIDS, grownFrom, ladder, PEBBLED_DAGS } from "../gene
 import { gridsWith } from "../generators/grids.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
 import { learnedClauses, sequenceKey } from "../proofs.js";
+import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
-import { familyWitness, pebblingWitness } from "./witnesses.js";
+import { familyWitness, pebblingWitness, traceFiles } from "../witnesses.js";
 
 function ensureWithin(
   proof: ResolutionProof,
@@ -74,11 +71,8 @@ function tinyFormulas(): Arbitrary<Formula> {
 function traceWitness({ formula, elements }: LegalTrace): Witness {
   return {
     description: `clauses ${clausesOf(formula)}, and a trace of length ${elements.length}`,
-    files: {
-      "formula.cnf": written((output) => writeDimacs(formula, output)),
-      "run.trace": written((output) => writeTrace(elements, output)),
-    },
-    command: "analyze formula.cnf run.trace",
+    files: traceFiles(formula, elements),
+    command: "analyze f.cnf f.trace",
   };
 }
 

@@ -3,7 +3,9 @@ import { upTo } from "../../src/collections/ranges.js";
 import { restart } from "../../src/engine/driver/commands.js";
 import type { Construction } from "../../src/engine/driver/construction.js";
 import { worstCase } from "../../src/engine/heuristics/worst-case.js";
+import { extractPebbling } from "../../src/papers/ben-sasson-nordstrom/extraction.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
+import { spaceFloor } from "../../src/pebbling/black-white/floor.js";
 import { Dag } from "../../src/pebbling/dag.js";
 import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { bitReversal, bitReversalTree } from "../../src/pebbling/families/bit-reversal.js";
@@ -14,6 +16,7 @@ import {
 } from "../../src/pebbling/families/carlson-savage.js";
 import { superconcentrators } from "../../src/pebbling/families/superconcentrators.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
+import { moveOf } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import { pebblingRefutation } from "../../src/pebbling/refutation.js";
 import { blackPebblingOf } from "../../src/pebbling/trees/black-pebbling.js";
@@ -136,5 +139,17 @@ export const saboteurs: readonly Saboteur[] = [
       const isJoint = (v: number): boolean => dag.predecessors(v).length === 1;
       return rewired(dag, (list, v) => (isJoint(v) && isJoint(v - 1) ? [...list, v - 1] : list));
     },
+  }),
+  ...sabotage(extractPebbling, ["theorem-5.2", "lemma-5.21-extraction"], {
+    "the extraction ignores its proof, and pebbles every vertex": (dag) => {
+      const all = [...dag.vertices()];
+      return [...all, ...all.slice(0, -1).map((v) => -v)].map(moveOf);
+    },
+    "the extraction takes white pebbles for black ones": (dag, proof) =>
+      extractPebbling(dag, proof).map((move) => ({ ...move, colour: "black" as const })),
+  }),
+  ...sabotage(spaceFloor, ["lemma-5.21-extraction"], {
+    "the floor is one too high": (dag) => spaceFloor(dag) + 1,
+    "the floor ignores its graph": () => 0,
   }),
 ];

@@ -22,9 +22,9 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { adversaries, CUTTING_SCHEMES, type Opponent } from "../generators/adversaries.js";
 import { between } from "../generators/numbers.js";
 import { tested } from "../saboteur.js";
+import { familyWitness, graphWitness } from "../witnesses.js";
 import { claims as carlsonSavage } from "./carlson-savage.js";
 import { BEYOND_UIP, ensureCost, ensureLemma521, flagsOfLemma521 } from "./tree-bounds.js";
-import { familyWitness, graphWitness } from "./witnesses.js";
 
 /** A larger tree is measured, but its refutation is not run. */
 const LARGEST_REFUTED = 150;

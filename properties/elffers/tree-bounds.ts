@@ -1,7 +1,11 @@
 /** What the claims about tree pebblings share. */
 
+import { clauseOf, type SolverView } from "../../src/cdcl-model/view.js";
+import { upTo } from "../../src/collections/ranges.js";
 import { anyCutPebble } from "../../src/pebbling/binary-pebble/any-cut.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
+import type { Dag, Vertex } from "../../src/pebbling/dag.js";
+import { oddClauses } from "../../src/pebbling/formula.js";
 import type { Cost } from "../../src/pebbling/game.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
@@ -68,12 +72,8 @@ export function ensureLemma521(
   return report;
 }
 
-export function nodesOf(tree: TreePebbling): TreeNode[] {
-  return Array.from({ length: tree.order }, (_, i) => i + 1);
-}
-
 export function caches(tree: TreePebbling): boolean {
-  return nodesOf(tree).some((p) => tree.cacheNode(p) > 0);
+  return upTo(tree.order).some((p) => tree.cacheNode(p) > 0);
 }
 
 export function repebbles(tree: TreePebbling): boolean {
@@ -88,7 +88,7 @@ export const TREE_CASES = {
 
 export function coverTree(tree: TreePebbling): void {
   const firstNodes = new Map<number, TreeNode>();
-  for (const p of nodesOf(tree)) {
+  for (const p of upTo(tree.order)) {
     if (!firstNodes.has(tree.label(p))) firstNodes.set(tree.label(p), p);
     const cache = tree.cacheNode(p);
     if (!cache) continue;
@@ -109,7 +109,7 @@ export function brokenCondition(tree: TreePebbling): 1 | 2 | 3 | undefined {
     tree.label(q),
     ...tree.dag.predecessors(tree.label(q)),
   ];
-  for (const p of nodesOf(tree).filter((each) => !tree.isLeaf(each))) {
+  for (const p of upTo(tree.order).filter((each) => !tree.isLeaf(each))) {
     const [l, r] = tree.children(p);
     if (!r) return 1;
     const right = subtree(r);
@@ -117,4 +117,10 @@ export function brokenCondition(tree: TreePebbling): 1 | 2 | 3 | undefined {
     if (tree.right(l) && right.some((q) => tree.cacheNode(q) === tree.right(l))) return 3;
   }
   return undefined;
+}
+
+/** Whether the database, as it is now, holds both pebble clauses of a vertex. */
+export function pebbledIn(view: SolverView, dag: Dag): (v: Vertex) => boolean {
+  const learned = new Set(view.learnedClauses().map((id) => String(clauseOf(view, id))));
+  return (v) => dag.isSource(v) || oddClauses(v).every((clause) => learned.has(String(clause)));
 }

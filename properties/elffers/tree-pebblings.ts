@@ -23,7 +23,6 @@ import * as translate from "../../src/pebbling/trees/robust-pebblings.js";
 import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import {
   type Claim,
-  Counterexample,
   cover,
   defineClaim,
   ensure,
@@ -38,26 +37,25 @@ import {
   type Opponent,
   UIP_SCHEMES,
 } from "../generators/adversaries.js";
-import { combs } from "../generators/combs.js";
 import { dags, pebbledLadders, sharesInnerVertex } from "../generators/dags.js";
 import { editDag, editTree, editTreeOf } from "../generators/edits.js";
 import { ALL_DAGS, ALL_TREES, against } from "../generators/enumerations.js";
 import { GRAPHS, paired, TREES_AND_COMBS } from "../generators/families.js";
 import { completePebbling, walks } from "../generators/games.js";
+import { combs, twicePebbledTrees } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
-import { twicePebbledTrees } from "../generators/twice-pebbled.js";
+import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { beside, graphWitness, pebblingWitness, treeWitness } from "../witnesses.js";
 import {
   brokenCondition,
   caches,
   cdclBound,
   coverTree,
   ensureCost,
-  nodesOf,
   refute,
   TREE_CASES,
 } from "./tree-bounds.js";
-import { beside, graphWitness, pebblingWitness, treeWitness } from "./witnesses.js";
 
 const anyTrees = fc.oneof(
   { arbitrary: treePebblings(), weight: 2 },
@@ -247,7 +245,7 @@ function treeOf(dag: Dag, strategy: (dag: Dag) => TreePebbling): TreePebbling {
 function rearranged(tree: TreePebbling): TreePebbling {
   const waits = (p: number): boolean =>
     tree.cacheNode(tree.left(p)) > 0 && !tree.isLeaf(tree.right(p));
-  cover(WAITING, nodesOf(tree).filter(waits).length >= 10);
+  cover(WAITING, upTo(tree.order).filter(waits).length >= 10);
   coverTree(tree);
   const result = tested(leavesLast)(tree);
   ensure(result.order === tree.order, "moving the leaves changes the number of nodes");
@@ -302,11 +300,7 @@ function printedPebbling(tree: TreePebbling): Pebbling {
 }
 
 function legal(measure: () => Cost): Cost {
-  try {
-    return measure();
-  } catch (error) {
-    throw error instanceof IllegalMove ? new Counterexample(error.message) : error;
-  }
+  return ensureBuilt(measure, IllegalMove);
 }
 
 /** Of a cache-free tree for v, over both orders at each node. */

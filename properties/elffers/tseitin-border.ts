@@ -5,12 +5,11 @@ import { byVariable } from "../../src/cdcl-model/view.js";
 import { type Driver, drive } from "../../src/engine/driver/driver.js";
 import { ORDERS } from "../../src/engine/driver/order.js";
 import { type Choose, seededChoice } from "../../src/engine/driver/random.js";
-import { written } from "../../src/io/byte-writer.js";
-import { writeDimacs } from "../../src/io/dimacs.js";
 import { showClause } from "../../src/io/notation.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { type Claim, cover, defineClaim, ensure, ensureLegal } from "../claim.js";
+import { cnfFile } from "../witnesses.js";
 
 /** A state that meets the lemma's hypotheses, and the clause that the lemma promises. */
 interface Setting {
@@ -59,7 +58,7 @@ const lemma64 = defineClaim({
     const { formula, decisions } = randomSetting(new Grid(rows, columns), seededChoice(seed));
     return {
       description: `grid:${rows}x${columns}, decisions ${decisions.join(" ")}, order ${order}, seed ${seed}`,
-      files: { "f.cnf": written((output) => writeDimacs(formula, output)) },
+      files: cnfFile(formula),
     };
   },
 });

@@ -19,11 +19,11 @@ import {
 import { ALL_GRIDS, against, derived } from "../generators/enumerations.js";
 import { GRIDS, paired } from "../generators/families.js";
 import { grids, gridsWith } from "../generators/grids.js";
-import { type Contract, holdTo } from "../generators/procedure-contract.js";
+import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { familyWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
-import { familyWitness } from "./witnesses.js";
+import { type Contract, holdTo } from "./procedure-contract.js";
 
 type Instance = [grid: Grid, opponent: Opponent];
 

@@ -1,6 +1,7 @@
 /** Claims 5.15 to 5.20. They see the replayed state and the node of each call, no more. */
 
 import { clauseOf, type SolverView, trailOf } from "../../src/cdcl-model/view.js";
+import { upTo } from "../../src/collections/ranges.js";
 import type { Call } from "../../src/engine/driver/commands.js";
 import { showClause } from "../../src/io/notation.js";
 import { nodeOfCall, type XorNode } from "../../src/pebbling/binary-pebble/xor-node.js";
@@ -10,8 +11,7 @@ import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbl
 import type { Observer } from "../../src/systems/cdcl/replay.js";
 import type { Checkpoints } from "../checkpoints.js";
 import { cover, ensure, ensureAtMost } from "../claim.js";
-import { pebbledIn } from "./pebbled.js";
-import { nodesOf, repebbles } from "./tree-bounds.js";
+import { pebbledIn, repebbles } from "./tree-bounds.js";
 
 export type Invariant = (tree: TreePebbling) => Checkpoints;
 
@@ -30,7 +30,7 @@ function at(
 
 /** What the repair promises, and the bound on time rests on: one DeepVisit for each inner node. */
 export const everyInnerNodeIsVisited: Invariant = (tree) => {
-  const due = nodesOf(tree).filter((p) => !tree.isLeaf(p));
+  const due = upTo(tree.order).filter((p) => !tree.isLeaf(p));
   let done = 0;
   return {
     before: at("DeepVisit", (p, view) => {
@@ -67,7 +67,7 @@ export const childrenArePebbled: Invariant = (tree) => ({
  */
 export const scaffoldingIsSmall: Invariant = (tree) => {
   const { dag } = tree;
-  const nodes = nodesOf(tree);
+  const nodes = upTo(tree.order);
   const inner = [...dag.vertices()].filter((v) => !dag.isSource(v));
   const withChildren = (some: TreeNode[]): TreeNode[] =>
     some.flatMap((q) => [q, ...tree.children(q)]);

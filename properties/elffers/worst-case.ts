@@ -1,7 +1,7 @@
 /** Section 4. */
 
 import fc from "fast-check";
-import { Formula, isLiteral, type Literal } from "../../src/cdcl-model/formula.js";
+import { type Formula, isLiteral, type Literal } from "../../src/cdcl-model/formula.js";
 import { type SolverView, trailOf } from "../../src/cdcl-model/view.js";
 import { prove } from "../../src/engine/driver/prove.js";
 import {
@@ -10,8 +10,6 @@ import {
   worstCase,
 } from "../../src/engine/heuristics/worst-case.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
-import { written } from "../../src/io/byte-writer.js";
-import { writeDimacs } from "../../src/io/dimacs.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
 import {
   type Claim,
@@ -23,19 +21,10 @@ import {
 } from "../claim.js";
 import { adversaries, flagsOf } from "../generators/adversaries.js";
 import { grownFrom } from "../generators/families.js";
-import { behind, unsatisfiableFormulas } from "../generators/formulas.js";
+import { behind, completeFormula, unsatisfiableFormulas } from "../generators/formulas.js";
+import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
-
-/** All 2ⁿ clauses on n variables: nothing propagates until one variable is left. */
-function completeFormula(n: number): Formula {
-  const clauseOf = (bits: number): number[] =>
-    Array.from({ length: n }, (_, i) => ((bits >> i) & 1 ? -i - 1 : i + 1));
-  return new Formula(
-    n,
-    Array.from({ length: 2 ** n }, (_, bits) => clauseOf(bits)),
-  );
-}
+import { cnfFile } from "../witnesses.js";
 
 function decisionsOf(picks: readonly number[], { variables }: Formula): Literal[] {
   return picks.filter((each) => isLiteral(each, variables));
@@ -130,10 +119,7 @@ const theorem41 = defineClaim({
   witness: ({ formula, picks, decide, adversary }) => ({
     description: `${formula.variables} variables, clauses ${clausesOf(formula)}`,
     command: `prove worst-case f.cnf --decisions first.txt --decide ${decide}${flagsOf(adversary)}`,
-    files: {
-      "f.cnf": written((output) => writeDimacs(formula, output)),
-      "first.txt": `${decisionsOf(picks, formula).join(" ")}\n`,
-    },
+    files: { ...cnfFile(formula), "first.txt": `${decisionsOf(picks, formula).join(" ")}\n` },
   }),
 });
 

@@ -12,11 +12,11 @@ import { Grid } from "../../src/tseitin/grid.js";
 import type { Multigraph } from "../../src/tseitin/multigraph.js";
 import { type Claim, defineClaim, ensure, spend } from "../claim.js";
 import { ensureClauses, multiplied, parityCnf, variablesOf } from "../definitions.js";
-import { graphWitness } from "../elffers/witnesses.js";
 import { anyDags } from "../generators/dags.js";
 import { GRAPHS, paired, rungs } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
 import { tested } from "../saboteur.js";
+import { graphWitness } from "../witnesses.js";
 
 /** Each by the number of its k variables that are true. */
 const FUNCTIONS: Record<string, (ones: number, k: number) => boolean> = {

@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from "fast-check";
+import { upTo } from "../../src/collections/ranges.js";
 import { AnyDag, Dag, type Vertex } from "../../src/pebbling/dag.js";
 import type { Pebbling } from "../../src/pebbling/game.js";
 
@@ -56,8 +57,9 @@ export function anyDags(inDegree: number): Arbitrary<AnyDag> {
 
 /** Whether caching and repebbling can differ on it. */
 export function sharesInnerVertex(dag: Dag): boolean {
-  const used = [...dag.vertices()].flatMap((v) => dag.predecessors(v));
-  const inner = used.filter((u) => !dag.isSource(u));
+  const inner = listsOf(dag)
+    .flat()
+    .filter((u) => !dag.isSource(u));
   return new Set(inner).size < inner.length;
 }
 
@@ -117,4 +119,14 @@ function pebblingOf(dag: AnyDag, walk: readonly number[], keeps: readonly boolea
     missing.delete(v);
   }
   return moves;
+}
+
+/** The predecessors of each vertex, as the constructor of a graph takes them. */
+export function listsOf(dag: AnyDag): Vertex[][] {
+  return upTo(dag.size).map((v) => dag.predecessors(v));
+}
+
+/** No vertex has just one predecessor. */
+export function isPointed(dag: Dag): boolean {
+  return listsOf(dag).every(({ length }) => length !== 1);
 }

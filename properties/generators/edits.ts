@@ -4,7 +4,7 @@ import type { Choose } from "../../src/engine/driver/random.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
 import { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { unfold } from "../../src/pebbling/trees/unfold.js";
-import { leadingToLast } from "./dags.js";
+import { leadingToLast, listsOf } from "./dags.js";
 
 /** Adds a vertex, or adds, moves, drops or swaps the edges into one. What no longer leads to the sink goes. */
 export function editDag(dag: Dag, choose: Choose): Dag {
@@ -13,7 +13,7 @@ export function editDag(dag: Dag, choose: Choose): Dag {
 
 /** With the number that each vertex had before, or 0 for a new one. */
 function rewired(dag: Dag, choose: Choose): { dag: Dag; before: Vertex[] } {
-  let lists = [...dag.vertices()].map((v) => dag.predecessors(v));
+  let lists = listsOf(dag);
   const before = upTo(dag.size);
   const some = (below: Vertex): Vertex[] => (below > 1 ? [1 + choose(below - 1)] : []);
   const v = 1 + choose(dag.size);

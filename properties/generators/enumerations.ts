@@ -3,7 +3,6 @@
  * Vertices are numbered as a depth-first search from the sink finishes them, which is canonical.
  */
 
-import { upTo } from "../../src/collections/ranges.js";
 import { Dag, type Vertex } from "../../src/pebbling/dag.js";
 import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
@@ -11,6 +10,7 @@ import { Grid } from "../../src/tseitin/grid.js";
 import type { Enumerator } from "../claim.js";
 import type { Opponent, Opposition } from "./adversaries.js";
 import type { PebbledDag } from "./dags.js";
+import { postfixOf } from "./trees.js";
 
 export const ALL_DAGS: Enumerator<Dag> = {
   instances: allDags,
@@ -141,12 +141,11 @@ function rootOf(postfix: readonly number[]): Vertex {
 
 /** The same tree, over its graph with each order of predecessors. */
 function inEveryOrder(tree: TreePebbling): TreePebbling[] {
-  const postfix = upTo(tree.order).map((p) => (tree.isLeaf(p) ? -tree.label(p) : tree.label(p)));
   let graphs: Lists[] = [[]];
   for (const v of tree.dag.vertices()) {
     const list = tree.dag.predecessors(v);
     const orders = list.length === 2 ? [list, list.toReversed()] : [list];
     graphs = graphs.flatMap((lists) => orders.map((order) => [...lists, order]));
   }
-  return graphs.map((lists) => new TreePebbling(new Dag(lists), postfix));
+  return graphs.map((lists) => new TreePebbling(new Dag(lists), postfixOf(tree)));
 }

@@ -16,8 +16,8 @@ import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import type { Family } from "../claim.js";
-import { comb } from "./combs.js";
 import type { PebbledDag } from "./dags.js";
+import { comb } from "./special-trees.js";
 import { randomTree } from "./trees.js";
 
 export type Families<Instance> = Readonly<Record<string, Family<Instance>>>;

@@ -1,5 +1,11 @@
 import fc, { type Arbitrary } from "fast-check";
-import { type Clause, Formula } from "../../src/cdcl-model/formula.js";
+import { type Clause, Formula, type Literal } from "../../src/cdcl-model/formula.js";
+import { seededChoice } from "../../src/engine/driver/random.js";
+import { orderingFormula } from "../../src/formulas/ordering.js";
+import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
+import { pebblingFormula } from "../../src/pebbling/formula.js";
+import { assignmentsOf } from "../proofs.js";
+import { dags } from "./dags.js";
 
 /** Limits on random formulas. */
 export interface FormulaConstraints {
@@ -16,11 +22,10 @@ export function formulas(constraints: FormulaConstraints = {}): Arbitrary<Formul
 export function unsatisfiableFormulas(constraints: FormulaConstraints = {}): Arbitrary<Formula> {
   return clauseLists(constraints).map(([variables, given]) => {
     const clauses = [...given];
-    for (let bits = 0; bits < 2 ** variables; bits++) {
-      const isTrue = (literal: number): boolean =>
-        ((bits >> (Math.abs(literal) - 1)) & 1) === (literal > 0 ? 1 : 0);
+    for (const truths of assignmentsOf(variables)) {
+      const isTrue = (literal: Literal): boolean => truths[Math.abs(literal) - 1] === literal;
       if (!clauses.every((clause) => clause.some(isTrue))) continue;
-      const against = Array.from({ length: variables }, (_, i) => (isTrue(i + 1) ? -i - 1 : i + 1));
+      const against = truths.map((literal) => -literal);
       const from = clauses.length % variables;
       clauses.push([...against.slice(from), ...against.slice(0, from)].slice(0, 4));
     }
@@ -55,4 +60,49 @@ function clauseLists({ maxVariables = 6 }: FormulaConstraints): Arbitrary<[numbe
 export function behind(idle: number, formula: Formula): Formula {
   const clauses = [...formula.clauses()].map((each) => each.map((x) => x + Math.sign(x) * idle));
   return new Formula(idle + formula.variables, clauses);
+}
+
+/** Random 3-CNFs with this many clauses for each variable. From 7 on, few are satisfiable. */
+export function randomCnfs(
+  maxVariables: number,
+  density: number,
+  minVariables = 3,
+): Arbitrary<Formula> {
+  const parameters = fc.tuple(fc.integer({ min: minVariables, max: maxVariables }), fc.nat(99_999));
+  return fc.noBias(parameters).map(([n, seed]) => randomCnf(n, density, seed));
+}
+
+export function randomCnf(n: number, density: number, seed: number): Formula {
+  const choose = seededChoice(seed);
+  const clause = (): number[] => {
+    const variables = new Set<number>();
+    while (variables.size < 3) variables.add(1 + choose(n));
+    return [...variables].map((x) => (choose(2) === 0 ? x : -x));
+  };
+  return new Formula(n, Array.from({ length: density * n }, clause));
+}
+
+/** Formulas that take a solver several levels and many conflicts. Most are unsatisfiable. */
+export function hardFormulas(): Arbitrary<Formula> {
+  return fc.noBias(
+    fc.oneof(
+      { weight: 5, arbitrary: randomCnfs(14, 6) },
+      { weight: 1, arbitrary: fc.integer({ min: 3, max: 5 }).map((n) => pigeonholeFormula(n)) },
+      { weight: 1, arbitrary: fc.integer({ min: 3, max: 5 }).map(orderingFormula) },
+      { weight: 2, arbitrary: dags({ maxVertices: 6 }).map((dag) => pebblingFormula(dag)) },
+    ),
+  );
+}
+
+/** All 2ⁿ clauses on n variables: nothing propagates until one variable is left. */
+export function completeFormula(n: number): Formula {
+  return new Formula(
+    n,
+    assignmentsOf(n).map((truths) => truths.map((literal) => -literal)),
+  );
+}
+
+/** A partial assignment of the formula, from a sign or 0 for each of its first variables. */
+export function literalsOf(signs: readonly number[], { variables }: Formula): Literal[] {
+  return signs.slice(0, variables).flatMap((sign, i) => sign * (i + 1) || []);
 }

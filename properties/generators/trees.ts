@@ -1,5 +1,6 @@
 import fc, { Arbitrary, type Random, type Stream, Value } from "fast-check";
 import { ascending } from "../../src/cdcl-model/view.js";
+import { upTo } from "../../src/collections/ranges.js";
 import type { Choose } from "../../src/engine/driver/random.js";
 import { Dag, type Vertex } from "../../src/pebbling/dag.js";
 import { type TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
@@ -75,7 +76,7 @@ interface Edit {
 /** The boldest come first. */
 function* edits(tree: TreePebbling): Generator<Edit> {
   const { dag } = tree;
-  const inner = Array.from({ length: tree.order }, (_, i) => i + 1).filter((p) => !tree.isLeaf(p));
+  const inner = upTo(tree.order).filter((p) => !tree.isLeaf(p));
   const labelled = (v: Vertex) => (p: TreeNode) => tree.label(p) === v;
   yield { root: 1 };
   for (const root of inner) yield { root };
@@ -119,4 +120,9 @@ function isSmaller(a: TreePebbling, b: TreePebbling): boolean {
   ];
   const difference = differences.find((each) => each !== 0);
   return difference === undefined ? String(a) < String(b) : difference < 0;
+}
+
+/** As the constructor of a tree takes it. */
+export function postfixOf(tree: TreePebbling): number[] {
+  return upTo(tree.order).map((p) => (tree.isLeaf(p) ? -tree.label(p) : tree.label(p)));
 }

@@ -6,12 +6,14 @@
 import fc from "fast-check";
 import { type Clause, Formula, type Literal } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
+import { written } from "../../src/io/byte-writer.js";
 import { dpllWithLearning } from "../../src/papers/hertel/algorithm-1.js";
 import { clEncoding, Encoding } from "../../src/papers/hertel/encoding.js";
 import { simulateInCl } from "../../src/papers/hertel/simulation.js";
 import { TreeBuilder } from "../../src/systems/lemma-trees/builder.js";
 import { checkLemmaTree } from "../../src/systems/lemma-trees/check.js";
 import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
+import { writeLemmaTree } from "../../src/systems/lemma-trees/format.js";
 import type { LemmaTree } from "../../src/systems/lemma-trees/lemma-tree.js";
 import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
 import { resolventsOf, usedSteps } from "../../src/systems/resolution/measures.js";
@@ -22,28 +24,23 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { eitherSign, ensureClauses, multiplied, variablesOf } from "../definitions.js";
 import { chainRefutation } from "../generators/families.js";
 import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
-import { grownRefutations, refutationWitness } from "../generators/grown-refutations.js";
-import {
-  assignmentsOf,
-  choiceSeeds,
-  ensureTreeRefutation,
-  randomChoices,
-  satisfies,
-  treeFiles,
-} from "../generators/lemma-trees.js";
-import { refutations } from "../generators/refutations.js";
+import { grownRefutations, refutations } from "../generators/refutations.js";
+import { choiceSeeds, randomChoices } from "../generators/searches.js";
 import { ensureRestricts, restrictionWitness } from "../johannsen/restriction.js";
 import {
+  assignmentsOf,
   derivedClauses,
   ensureBuilt,
+  ensureTreeRefutation,
   firstOutOfTurn,
   isPartOf,
   isTautology,
   keptClauses,
+  satisfies,
   sequenceKey,
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { cnfFile, formulaWitness, refutationWitness } from "../witnesses.js";
 
 const algorithm1 = defineClaim({
   id: "hertel-algorithm-1",
@@ -66,10 +63,6 @@ const algorithm1 = defineClaim({
     const { systems } = ensureTreeRefutation({ formula, tree }, held);
     cover(`a refutation ${systems.includes("cl") ? "in" : "outside"} CL`);
   },
-  witness: ({ formula, rules, seed }) => ({
-    description: `${clausesOf(formula)}, ${JSON.stringify(rules)}, choices by seed ${seed}`,
-    files: treeFiles(formula),
-  }),
 });
 
 /** The tree that branches on x₁ and then on x₂, with four unit clauses as its leaves. */
@@ -104,7 +97,7 @@ const poolAsPrinted = defineClaim({
     return {
       description: `the tree on x1 and x2 with the leaves ${leaves.join(", ")}`,
       command: "analyze f.cnf f.rtl --system pool",
-      files: treeFiles(formula, tree),
+      files: { ...cnfFile(formula), "f.rtl": written((output) => writeLemmaTree(tree, output)) },
     };
   },
 });
@@ -156,15 +149,11 @@ const definition6 = defineClaim({
     const { tree, assignment } = dpllWithLearning(encoded, heuristicChoices());
     if (tree) ensureTreeRefutation({ formula: encoded, tree }, {});
     else ensure(satisfies(assignment, encoded), `${assignment} does not satisfy R(F)`);
-    const isSatisfiable = assignmentsOf(formula).some((each) => satisfies(each, formula));
+    const isSatisfiable = assignmentsOf(formula.variables).some((each) => satisfies(each, formula));
     ensure(isSatisfiable === !tree, "only one of F and R(F) is satisfiable");
     cover(isSatisfiable ? "a satisfiable formula" : "an unsatisfiable formula");
   },
-  witness: (formula) => ({
-    description: clausesOf(formula),
-    command: "formula cl-encoding f.cnf",
-    files: treeFiles(formula),
-  }),
+  witness: (formula) => formulaWitness(formula, "formula cl-encoding f.cnf"),
 });
 
 /** R(F) has about 4n³ clauses, so n stays small. */

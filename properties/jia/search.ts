@@ -6,12 +6,15 @@ import { DECISION_POLICIES } from "../../src/engine/heuristics/settings.js";
 import type { LemmaLimits, Subtree } from "../../src/papers/jia/cuts.js";
 import { localLemmas } from "../../src/papers/jia/local-lemmas.js";
 import { type Claim, cover, defineClaim, ensure, spend } from "../claim.js";
-import { unsatisfiableFormulas, withEmptyClause } from "../generators/formulas.js";
-import { hardFormulas, randomCnf, randomCnfs } from "../generators/hard-instances.js";
-import { satisfies } from "../generators/lemma-trees.js";
-import { isPartOf, isTautology, propagated, setKey } from "../proofs.js";
+import {
+  hardFormulas,
+  randomCnf,
+  randomCnfs,
+  unsatisfiableFormulas,
+  withEmptyClause,
+} from "../generators/formulas.js";
+import { isPartOf, isTautology, propagated, satisfies, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
 
 /** Formula 2.5: the paths to the conflicts that the refutation needs, and that need `decision`. */
 function pathsOn(decision: Literal, { certificate, split }: Subtree): Clause[] {
@@ -126,7 +129,4 @@ export const pruning: Claim = defineClaim({
       ensure(counts[name] === met[name], `it counts ${counts[name]} ${name}, not ${met[name]}`);
     }
   },
-  witness: ({ formula, ...options }) => ({
-    description: `${clausesOf(formula)}, with ${fc.stringify(options)}`,
-  }),
 });

@@ -20,15 +20,13 @@ import {
   sourceNodes,
 } from "../definitions.js";
 import { disjointPaths } from "../disjoint-paths.js";
-import { graphWitness } from "../elffers/witnesses.js";
-import { dags, sharesInnerVertex } from "../generators/dags.js";
+import { dags, isPointed, sharesInnerVertex } from "../generators/dags.js";
 import { ALL_DAGS, derived } from "../generators/enumerations.js";
 import { GRAPHS, grownFrom, ladder } from "../generators/families.js";
 import { formulas } from "../generators/formulas.js";
-import { assignmentsOf, ensureTreeRefutation, satisfies } from "../generators/lemma-trees.js";
-import { setKey } from "../proofs.js";
+import { assignmentsOf, ensureTreeRefutation, satisfies, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { familyWitness, graphWitness } from "../witnesses.js";
 import { claims as lowerBound } from "./lower-bound.js";
 import { restrictedClauses, claims as restriction } from "./restriction.js";
 
@@ -81,8 +79,7 @@ const theorem4 = defineClaim({
   check({ k, depth, halves, orders }) {
     const b = Math.max(1, k - depth);
     const { dag, sources, sinks } = tested(paulTarjanCeloniParts)(k, b);
-    const isPointed = [...dag.vertices()].every((v) => dag.predecessors(v).length !== 1);
-    ensure(isPointed, "a vertex has one predecessor");
+    ensure(isPointed(dag), "a vertex has one predecessor");
     ensure(sources.length === 2 ** k && sinks.length === 2 ** k, "its width is not 2^k");
     ensureGraph(dag, treeOver(recursion(sourceNodes(2 ** k), k - b)));
     ensureAtMost("the number of vertices", dag.size, 37 * (k - b + 1) * 2 ** k);
@@ -97,10 +94,8 @@ const theorem4 = defineClaim({
       ensure(paths === count, `${count} sources and sinks have only ${paths} disjoint paths`);
     }
   },
-  witness({ k, depth }) {
-    const name = `paul-tarjan-celoni:${k},${Math.max(1, k - depth)}`;
-    return { description: name, command: `prove xor-rtl ${name}` };
-  },
+  witness: ({ k, depth }) =>
+    familyWitness(`paul-tarjan-celoni:${k},${Math.max(1, k - depth)}`, "prove xor-rtl"),
 });
 
 function shuffled(count: number): fc.Arbitrary<number[]> {
@@ -130,7 +125,7 @@ const xorification = defineClaim({
       cover("an XOR of several variables", k > 1 && single.length < variables.length);
       cover("a single variable", k > 1 && single.length > 0);
       cover("a negation", negated.length > 0);
-      for (const assignment of assignmentsOf(xorified)) {
+      for (const assignment of assignmentsOf(xorified.variables)) {
         const values = variables.map((x) => {
           const rows = column(x, k).slice(0, single.includes(x) ? 1 : k);
           const ones = rows.filter((row) => assignment.includes(row)).length;
@@ -141,9 +136,6 @@ const xorification = defineClaim({
       }
     }
   },
-  witness: ({ formula, k, beta0, beta1 }) => ({
-    description: `${clausesOf(formula)}, k = ${k}, β₀ on {${beta0}}, β₁ on {${beta1}}`,
-  }),
 });
 
 const xorifiedClauses = defineClaim<[Formula, k: number]>({
@@ -197,9 +189,6 @@ const theorem6Restriction = defineClaim({
     const expected = tested(xorify)(plain, 2, { single: [single], negated }).clauses();
     ensure(setKey(restricted) === setKey(expected), `they differ under ${rho}`);
   },
-  witness: ({ dag, pick, ones }) => ({
-    description: `graph ${dag}, column ${1 + (pick % dag.size)}, with {${ones}} set to 1`,
-  }),
 });
 
 /** `dags` lists the predecessors in rising order, and a file need not. */

@@ -12,10 +12,11 @@ import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resoluti
 import { usedSteps } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
-import { dagOfDistances } from "../generators/dags.js";
-import { choiceSeeds, treeFiles } from "../generators/lemma-trees.js";
+import { dagOfDistances, isPointed } from "../generators/dags.js";
+import { choiceSeeds } from "../generators/searches.js";
 import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { cnfFile } from "../witnesses.js";
 
 /** Graphs of up to 8 vertices, with three sources unless one is not needed. */
 const pointedDags = fc
@@ -26,7 +27,7 @@ const pointedDags = fc
     }),
   )
   .map((rungs) => dagOfDistances([[], [], ...rungs.map(([a, b]) => [a, a + b])]))
-  .filter((dag) => [...dag.vertices()].every((v) => dag.predecessors(v).length !== 1));
+  .filter(isPointed);
 
 /** peb(G, S, T), by trying all positions with ever more pebbles. */
 function peb(dag: Dag, free: readonly Vertex[], targets: readonly Vertex[]): number {
@@ -162,7 +163,7 @@ const theorem5 = defineClaim<Instance>({
   witness: (instance) => ({
     description: `graph ${instance.dag}, β₀ on {${instance.single}}, β₁ on {${instance.negated}}`,
     command: `prove pool-res f.cnf --no-learn --branch random --seed ${instance.seed}`,
-    files: treeFiles(formulaOf(instance)),
+    files: cnfFile(formulaOf(instance)),
   }),
 });
 

@@ -1,8 +1,7 @@
 /** Proposition 1, and the step that several papers take with it: a restriction leaves F. */
 
 import fc from "fast-check";
-import type { Clause, Formula, Literal } from "../../src/cdcl-model/formula.js";
-import { upTo } from "../../src/collections/ranges.js";
+import type { Clause, Literal } from "../../src/cdcl-model/formula.js";
 import { restrict } from "../../src/papers/johannsen/restriction.js";
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import { resolventsOf, usedSteps } from "../../src/systems/resolution/measures.js";
@@ -21,10 +20,11 @@ import {
   type Witness,
 } from "../claim.js";
 import { grownFrom, REFUTATIONS } from "../generators/families.js";
-import { grownRefutations, refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations } from "../generators/hard-instances.js";
+import { literalsOf } from "../generators/formulas.js";
+import { grownRefutations, hardRefutations } from "../generators/refutations.js";
 import { ensureBuilt, isPartOf, sequenceKey, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { refutationWitness } from "../witnesses.js";
 
 /** F⌈ρ by its definition. */
 export function restrictedClauses(clauses: Iterable<Clause>, rho: readonly Literal[]): Clause[] {
@@ -65,17 +65,13 @@ export function restrictionWitness(proof: ResolutionProof, rho: readonly Literal
 
 const signs = fc.array(fc.constantFrom(0, 0, 0, 1, -1), { minLength: 20, maxLength: 20 });
 
-function restrictionOf({ variables }: Formula, values: readonly number[]): Literal[] {
-  return upTo(variables).flatMap((x) => values[x - 1] * x || []);
-}
-
 /** A tree-like derivation of C, as a step of a refutation, with a restriction. */
 const derivations = fc
   .noBias(fc.tuple(grownRefutations(), fc.nat(99), signs))
   .map(([proof, pick, values]) => {
     const steps = resolventsOf(proof);
     const goal = steps[pick % steps.length] ?? proof.length;
-    return { proof, goal, rho: restrictionOf(proof.formula, values) };
+    return { proof, goal, rho: literalsOf(values, proof.formula) };
   });
 
 function derivationWitness(instance: { proof: ResolutionProof; goal: Step; rho: Literal[] }) {
@@ -144,7 +140,7 @@ export const naturalRefinements = defineClaim({
   runs: 60,
   instances: fc
     .noBias(fc.tuple(hardRefutations(), signs))
-    .map(([proof, values]) => ({ proof, rho: restrictionOf(proof.formula, values) })),
+    .map(([proof, values]) => ({ proof, rho: literalsOf(values, proof.formula) })),
   covers: { "a regular refutation": 0.3, "a step that is left": 0.25 },
   grown: grownFrom(REFUTATIONS, (proof) => ({ proof, rho: [1, -proof.formula.variables] })),
   work: 12_000,

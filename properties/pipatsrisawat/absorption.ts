@@ -20,10 +20,10 @@ import {
 } from "../claim.js";
 import { adversaries, flagsOf } from "../generators/adversaries.js";
 import { grownFrom, REFUTATIONS } from "../generators/families.js";
-import { refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations, solverRefutations } from "../generators/hard-instances.js";
+import { hardRefutations, solverRefutations } from "../generators/refutations.js";
 import { derivedClauses, isPartOf } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { refutationWitness } from "../witnesses.js";
 import { absorptionObserver, ensureChains } from "./steps.js";
 import { neededIn, recordingTurns, type Turn } from "./turns.js";
 

@@ -1,6 +1,6 @@
 import { type Claim, Counterexample } from "../claim.js";
 import { during } from "../trial.js";
-import { NoVerdict } from "../witness.js";
+import { NoVerdict } from "./counterexample.js";
 
 export interface Approach {
   readonly value: number;

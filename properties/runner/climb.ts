@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import { type Choose, seededChoice } from "../../src/engine/driver/random.js";
 import type { Claim } from "../claim.js";
-import { descriptionOf, isLimit } from "../witness.js";
 import { attempt, tightness } from "./attempt.js";
+import { descriptionOf, isLimit } from "./counterexample.js";
 import type { Tally } from "./tally.js";
 
 export interface Climb<Instance> {

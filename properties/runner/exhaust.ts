@@ -4,8 +4,8 @@ import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Shard } from "../../src/sweep/sweep.js";
 import type { Claim, Enumerator } from "../claim.js";
 import type { ClaimResult } from "../claim-result.js";
-import { counterexampleOf, printed } from "../witness.js";
 import { attempt, keepCloser } from "./attempt.js";
+import { counterexampleOf, printed } from "./counterexample.js";
 import { type Closest, type Coverage, Tally } from "./tally.js";
 
 /** Of the instances of one size, those whose position is `first` modulo `stride`. */

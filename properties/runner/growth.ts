@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Claim, Family } from "../claim.js";
-import { counterexampleOf, isLimit, isRefuting, type Refutation } from "../witness.js";
 import { type Approach, attempt, tightness } from "./attempt.js";
+import { counterexampleOf, isLimit, isRefuting, type Refutation } from "./counterexample.js";
 import type { Tally } from "./tally.js";
 import { lastThat, type Point, trendOf } from "./trend.js";
 

@@ -1,6 +1,6 @@
 import type { Claim } from "../claim.js";
-import { descriptionOf } from "../witness.js";
 import { type Approach, type Attempt, keepCloser } from "./attempt.js";
+import { descriptionOf } from "./counterexample.js";
 
 /** The instance that came closest to a bound. */
 export interface Closest extends Approach {

@@ -1,7 +1,6 @@
 /** Van Gelder, Pool Resolution and its Relation to Regular Resolution and DPLL with Clause Learning. */
 
 import fc from "fast-check";
-import type { Clause, Formula } from "../../src/cdcl-model/formula.js";
 import { imitating, poolRes } from "../../src/papers/van-gelder/pool-res.js";
 import { checkLemmaTree } from "../../src/systems/lemma-trees/check.js";
 import { refutationOf } from "../../src/systems/lemma-trees/search.js";
@@ -12,20 +11,21 @@ import { Grid } from "../../src/tseitin/grid.js";
 import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { chainRefutation, REFUTATIONS } from "../generators/families.js";
-import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
-import { refutationWitness } from "../generators/grown-refutations.js";
-import { hardRefutations, searchedRefutations } from "../generators/hard-instances.js";
+import { formulas, literalsOf, unsatisfiableFormulas } from "../generators/formulas.js";
+import { hardRefutations, searchedRefutations } from "../generators/refutations.js";
+import { choiceSeeds, randomChoices } from "../generators/searches.js";
 import {
   assignmentsOf,
-  choiceSeeds,
+  derivedClauses,
+  ensureBuilt,
   ensureTreeRefutation,
-  randomChoices,
+  isTautology,
+  keptClauses,
   satisfies,
-  treeFiles,
-} from "../generators/lemma-trees.js";
-import { derivedClauses, ensureBuilt, isTautology, keptClauses, setKey } from "../proofs.js";
+  setKey,
+} from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { clausesOf } from "../witness.js";
+import { refutationWitness } from "../witnesses.js";
 import { claims as clauseLearning } from "./clause-learning.js";
 import { claims as separation } from "./separation.js";
 
@@ -41,27 +41,22 @@ const theorem31 = defineClaim({
   }),
   covers: { "an assignment": 0.15, "a clause that is not empty": 0.08 },
   check({ formula, signs, seed }) {
-    const pool = poolOf(formula, signs);
+    const pool = literalsOf(signs, formula);
     const refutesPool = (literals: readonly number[]): boolean =>
       satisfies(literals, formula) && pool.every((literal) => literals.includes(-literal));
     const { tree, assignment } = tested(poolRes)(formula, randomChoices(seed), { pool });
     cover("an assignment", !tree);
     if (!tree) return ensure(refutesPool(assignment), `${assignment} is no counterexample`);
-    ensure(!assignmentsOf(formula).some(refutesPool), "a clause that is not implied is derived");
+    ensure(
+      !assignmentsOf(formula.variables).some(refutesPool),
+      "a clause that is not implied is derived",
+    );
     const report = checkLemmaTree(formula, tree, { steps: "degenerate", regularTree: true });
     const isSubclause = report.legal && report.derives?.every((literal) => pool.includes(literal));
     ensure(isSubclause, "the tree derives no subclause of the pool");
     cover("a clause that is not empty", report.verdict === null);
   },
-  witness: ({ formula, signs, seed }) => ({
-    description: `${clausesOf(formula)}, P = (${poolOf(formula, signs)}), choices by seed ${seed}`,
-    files: treeFiles(formula),
-  }),
 });
-
-function poolOf({ variables }: Formula, signs: readonly number[]): Clause {
-  return signs.slice(0, variables).flatMap((sign, i) => sign * (i + 1) || []);
-}
 
 const theorem43 = defineClaim({
   id: "van-gelder-theorem-4.3",
@@ -76,10 +71,6 @@ const theorem43 = defineClaim({
     cover("a lemma", lemmas > 0);
     cover("a degenerate step", !systems.includes("rtl"));
   },
-  witness: ({ formula, seed }) => ({
-    description: `${clausesOf(formula)}, choices by seed ${seed}`,
-    files: treeFiles(formula),
-  }),
 });
 
 /** PoolRes derives the clauses of the refutation, by standard steps, and none twice. */

@@ -8,14 +8,12 @@ import type { LearningScheme } from "../../src/engine/driver/analysis.js";
 import type { Construction } from "../../src/engine/driver/construction.js";
 import type { Adversary } from "../../src/engine/driver/driver.js";
 import { prove } from "../../src/engine/driver/prove.js";
-import { written } from "../../src/io/byte-writer.js";
 import { simulateTrace } from "../../src/papers/van-gelder/trace-simulation.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
 import { path } from "../../src/pebbling/families/path.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
-import { writeTrace } from "../../src/systems/cdcl/formats/trace-writer.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp } from "../../src/tseitin/solve-dp.js";
@@ -31,11 +29,11 @@ import {
 import { adversaries, UIP_SCHEMES } from "../generators/adversaries.js";
 import { dags } from "../generators/dags.js";
 import { ladder } from "../generators/families.js";
-import { hardFormulas, randomCnfs } from "../generators/hard-instances.js";
-import { ensureTreeRefutation, treeFiles } from "../generators/lemma-trees.js";
-import { randomSearch } from "../generators/random-search.js";
-import { ensureBuilt, keptClauses, sequenceKey } from "../proofs.js";
+import { hardFormulas, randomCnfs } from "../generators/formulas.js";
+import { randomSearch } from "../generators/searches.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses, sequenceKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { traceFiles } from "../witnesses.js";
 import { claims as dpll } from "./dpll.js";
 
 type Instance = readonly [Construction, Adversary];
@@ -116,11 +114,10 @@ function ensureSimulates({ formula, trace, propagations, learned }: Run, isExact
 
 function witness(instance: Instance): Witness {
   const { formula, trace, learned } = runOf(instance);
-  const text = written((output) => writeTrace(trace, output));
   return {
     description: `a run that learns ${learned.length} clauses on ${formula.variables} variables`,
     command: "prove pool-simulation f.cnf --from-trace f.trace",
-    files: { ...treeFiles(formula), "f.trace": text },
+    files: traceFiles(formula, trace),
   };
 }
 

@@ -14,16 +14,18 @@ import { simulateDpll } from "../../src/papers/van-gelder/dpll-simulation.js";
 import { path } from "../../src/pebbling/families/path.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
-import { formulas, withEmptyClause } from "../generators/formulas.js";
-import { hardFormulas, randomCnfs } from "../generators/hard-instances.js";
+import { formulas, hardFormulas, randomCnfs, withEmptyClause } from "../generators/formulas.js";
+import { choiceSeeds } from "../generators/searches.js";
 import {
-  choiceSeeds,
+  ensureBuilt,
   ensureTreeRefutation,
+  firstOutOfTurn,
+  isPartOf,
+  keptClauses,
   satisfies,
-  treeFiles,
-} from "../generators/lemma-trees.js";
-import { ensureBuilt, firstOutOfTurn, isPartOf, keptClauses } from "../proofs.js";
+} from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { cnfFile } from "../witnesses.js";
 
 type Instance = readonly [formula: Formula, learn: ClScheme, seed: number];
 
@@ -35,7 +37,7 @@ function witness([formula, learn, seed]: Instance): Witness {
   return {
     description: `${formula.clauseCount} clauses on ${formula.variables} variables, under ${learn}`,
     command: `prove pool-simulation f.cnf --learn ${learn} --branch random --seed ${seed}`,
-    files: treeFiles(formula),
+    files: cnfFile(formula),
   };
 }
 

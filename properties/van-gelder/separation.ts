@@ -18,11 +18,12 @@ import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, defineClaim, type Enumerator, ensure, ensureAtMost, spend } from "../claim.js";
 import { ensureClauses, variablesOf } from "../definitions.js";
-import { choiceSeeds, ensureTreeRefutation, treeFiles } from "../generators/lemma-trees.js";
 import { between } from "../generators/numbers.js";
+import { choiceSeeds } from "../generators/searches.js";
 import { ensureRestricts, restrictionWitness } from "../johannsen/restriction.js";
-import { ensureBuilt, keptClauses, setKey } from "../proofs.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
+import { cnfFile } from "../witnesses.js";
 
 function isRegular({ formula, tree }: { formula: Formula; tree: LemmaTree }): boolean {
   return analyzeResolution(lemmaTreeToResolution(formula, tree)).regular.holds;
@@ -137,7 +138,7 @@ const theorem56AsPrinted = defineClaim({
   witness: (n) => ({
     description: `GT(${n}) as printed`,
     command: "prove pool-res f.cnf",
-    files: treeFiles(printedGt(n)),
+    files: cnfFile(printedGt(n)),
   }),
 });
 

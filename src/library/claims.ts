@@ -36,7 +36,7 @@ export {
   unsatisfiableFormulas,
 } from "../../properties/generators/formulas.js";
 export { type GridConstraints, grids } from "../../properties/generators/grids.js";
-export { robustTreePebblings } from "../../properties/generators/robust-trees.js";
+export { robustTreePebblings } from "../../properties/generators/special-trees.js";
 export {
   type LegalTrace,
   legalTraces,

@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import type { Claim } from "../../../properties/claim.js";
 import { type ClaimResult, isAsRecorded } from "../../../properties/claim-result.js";
-import { NOT_CHECKABLE } from "../../../properties/not-checkable.js";
+import { NOT_CHECKABLE, type Uncheckable } from "../../../properties/not-checkable.js";
 import { enumeratorOf } from "../../../properties/runner/exhaust.js";
-import type { Uncheckable } from "../../../properties/uncheckable.js";
 import { InputError } from "../../cdcl-model/errors.js";
 import { shellWord } from "../arguments/options.js";
 import { makeFolder, print, warn, writeFile } from "../files/files.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ensureTreeRefutation } from "../../../properties/generators/lemma-trees.js";
+import { ensureTreeRefutation } from "../../../properties/proofs.js";
 import { LimitError } from "../../../src/cdcl-model/errors.js";
 import { Formula } from "../../../src/cdcl-model/formula.js";
 import { dagOfFamily } from "../../../src/entries/graphs.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unsatisfiableFormulas } from "../../../properties/generators/formulas.js";
-import { choiceSeeds, randomChoices } from "../../../properties/generators/lemma-trees.js";
+import { choiceSeeds, randomChoices } from "../../../properties/generators/searches.js";
 import { orderingFormula } from "../../../src/formulas/ordering.js";
 import { dpllWithLearning } from "../../../src/papers/hertel/algorithm-1.js";
 import { xorify } from "../../../src/papers/johannsen/xorify.js";

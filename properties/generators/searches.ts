@@ -1,9 +1,13 @@
-import type { Formula, Literal } from "../../src/cdcl-model/formula.js";
+import fc, { type Arbitrary } from "fast-check";
+import type { ClauseId, Formula, Literal } from "../../src/cdcl-model/formula.js";
 import type { SolverView } from "../../src/cdcl-model/view.js";
+import { upTo } from "../../src/collections/ranges.js";
 import { ask, decide, learn, restart, type Schedule } from "../../src/engine/driver/commands.js";
 import type { Construction } from "../../src/engine/driver/construction.js";
 import { modeAfterPropagation } from "../../src/engine/driver/idioms.js";
+import { seededChoice } from "../../src/engine/driver/random.js";
 import { decider } from "../../src/systems/lemma-trees/choices.js";
+import type { SearchChoice } from "../../src/systems/lemma-trees/search.js";
 
 export interface RandomSearchOptions {
   readonly seed?: number;
@@ -29,4 +33,19 @@ export function randomSearch(formula: Formula, options: RandomSearchOptions): Co
     }
   }
   return { formula, schedule };
+}
+
+export const choiceSeeds: Arbitrary<number> = fc.nat(9999);
+
+/** Any legal choices: they may branch past a conflict or a unit clause, and learn what they like. */
+export function randomChoices(seed: number): SearchChoice {
+  const choose = seededChoice(seed);
+  const choice: SearchChoice = (at) => {
+    const open = upTo(at.formula.variables).filter((x) => !at.isAssigned(x));
+    const conflict = at.conflict();
+    if (open.length === 0 || (conflict !== undefined && choose(4) > 0)) return conflict as ClauseId;
+    const literal = open[choose(open.length)] * (choose(2) === 0 ? 1 : -1);
+    return { literal, first: choice, second: choice, learn: choose(4) > 0 };
+  };
+  return choice;
 }

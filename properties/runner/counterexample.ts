@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { InputError, LimitError } from "../src/cdcl-model/errors.js";
-import type { Formula } from "../src/cdcl-model/formula.js";
-import type { Claim, Witness } from "./claim.js";
+import { InputError, LimitError } from "../../src/cdcl-model/errors.js";
+import type { Formula } from "../../src/cdcl-model/formula.js";
+import type { Claim, Witness } from "../claim.js";
 
 /** A counterexample, and what is wrong with it. */
 export type Refutation = Witness & { readonly reason: string };
@@ -22,7 +22,7 @@ export function isLimit(error: unknown): error is Error {
 }
 
 /** The claim's own witness, or else the instance in print, with a file for each formula in it. */
-export function witnessOf<Instance>(claim: Claim<Instance>, instance: Instance): Witness {
+function witnessOf<Instance>(claim: Claim<Instance>, instance: Instance): Witness {
   if (claim.witness) return claim.witness(instance);
   const formulas = new Set<Formula>();
   const description = fc.stringify(readable(instance, formulas, []));

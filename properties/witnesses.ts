@@ -1,0 +1,74 @@
+/** How to show an instance. Those for a graph take the command up to it, and the flags that follow. */
+
+import type { Formula } from "../src/cdcl-model/formula.js";
+import type { Trace } from "../src/cdcl-model/trace.js";
+import { written } from "../src/io/byte-writer.js";
+import { writeDimacs } from "../src/io/dimacs.js";
+import type { AnyDag } from "../src/pebbling/dag.js";
+import { kthlistOf } from "../src/pebbling/formats/graph.js";
+import type { Pebbling } from "../src/pebbling/game.js";
+import type { TreePebbling } from "../src/pebbling/trees/tree-pebbling.js";
+import { writeTrace } from "../src/systems/cdcl/formats/trace-writer.js";
+import { writeTraceCheck } from "../src/systems/resolution/formats/tracecheck-writer.js";
+import { resolventsOf } from "../src/systems/resolution/measures.js";
+import type { ResolutionProof } from "../src/systems/resolution/proof.js";
+import type { Witness } from "./claim.js";
+import { clausesOf } from "./runner/counterexample.js";
+
+export function graphWitness(dag: AnyDag, command: string, flags = ""): Witness {
+  return {
+    description: `graph ${dag}`,
+    files: { "graph.kthlist": kthlistOf(dag) },
+    command: `${command} graph.kthlist${flags}`,
+  };
+}
+
+export function pebblingWitness(
+  { dag, pebbling }: { readonly dag: AnyDag; readonly pebbling: Pebbling },
+  command: string,
+  flags = "",
+): Witness {
+  const graph = graphWitness(dag, command, ` --pebbling moves.pebbling${flags}`);
+  return beside(graph, "pebbling", "moves.pebbling", pebbling.join(" "));
+}
+
+export function treeWitness(tree: TreePebbling, command: string, flags = ""): Witness {
+  const graph = graphWitness(tree.dag, command, ` --tree nodes.tree${flags}`);
+  return beside(graph, "tree", "nodes.tree", String(tree));
+}
+
+/** @param family such as `grid:2x3`, which needs no file */
+export function familyWitness(family: unknown, command: string, flags = ""): Witness {
+  return { description: String(family), command: `${command} ${family}${flags}` };
+}
+
+export function beside(witness: Witness, what: string, file: string, text: string): Witness {
+  return {
+    ...witness,
+    description: `${witness.description}, ${what} ${text}`,
+    files: { ...witness.files, [file]: `${text}\n` },
+  };
+}
+
+export function cnfFile(formula: Formula): Record<string, string> {
+  return { "f.cnf": written((output) => writeDimacs(formula, output)) };
+}
+
+export function traceFiles(formula: Formula, trace: Trace): Record<string, string> {
+  return { ...cnfFile(formula), "f.trace": written((output) => writeTrace(trace, output)) };
+}
+
+/** @param command names the formula `f.cnf` */
+export function formulaWitness(formula: Formula, command?: string): Witness {
+  return { description: clausesOf(formula), command, files: cnfFile(formula) };
+}
+
+/** @param command such as `absorb --learn decision` */
+export function refutationWitness(proof: ResolutionProof, command: string): Witness {
+  const { formula } = proof;
+  return {
+    description: `a refutation of ${resolventsOf(proof).length} steps on ${formula.variables} variables`,
+    command: `prove ${command} f.cnf --proof f.proof`,
+    files: { ...cnfFile(formula), "f.proof": written((output) => writeTraceCheck(proof, output)) },
+  };
+}
