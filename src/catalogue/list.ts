@@ -42,7 +42,7 @@ export const ENTRIES: List<Entry> = {
       name,
       async () => {
         const { entryOfSimulation } = await import("../entries/simulation-entry.js");
-        return { default: entryOfSimulation(await load()) };
+        return { default: entryOfSimulation({ ...(await load()), name }) };
       },
     ]),
   ),

@@ -1,15 +1,16 @@
 /** Carries a proof into another system, by the fewest simulations, and checks every result. */
+
 import { SIMULATIONS } from "../catalogue/simulations.js";
 import { SYSTEMS, systemNamed } from "../catalogue/systems.js";
 import { InputError } from "../cdcl-model/errors.js";
 import { sameClauses } from "../formulas/same-clauses.js";
+import { ADVERSARY } from "../systems/cdcl/entries/system.js";
 import { InvalidProof, NoRefutation } from "../systems/resolution/invalid-proof.js";
 import type { Simulation } from "./entry.js";
 import { type Files, filesOf } from "./files.js";
-import { type Notes, together } from "./notes.js";
 import { type Settings, withDefaults } from "./options.js";
 import { formulaIn } from "./product.js";
-import { type Judged, judging } from "./proofs.js";
+import { type Judged, judging, refuseStrayOptions } from "./proofs.js";
 import type { Makes, Product, ProofSystem } from "./system.js";
 
 /** One step of a chain. Without a simulation, the proof is already one in the system. */
@@ -26,30 +27,49 @@ export async function simulationNamed(name: string): Promise<Simulation> {
   );
 }
 
-/** A system by its name, or by that of one of its formats. */
-export function isCalled(system: ProofSystem, name: string): boolean {
-  return system.name === name || Object.hasOwn(system.formats, name);
+/**
+ * The chain that takes a proof through the simulations `via`, and on to the system or format `goal`.
+ * @param formatsOf the formats of a system, for a caller that has more of them than the system has
+ */
+export async function chainTo(
+  source: Judged,
+  goal: string,
+  via: readonly Simulation[] = [],
+  formatsOf = (system: ProofSystem): object => system.formats,
+): Promise<Link[]> {
+  const chain: Link[] = [];
+  const extendTo = async (name: string): Promise<void> => {
+    const isGoal = (each: ProofSystem): boolean =>
+      each.name === name || Object.hasOwn(formatsOf(each), name);
+    const last = chain.at(-1)?.to;
+    // The outcome names the calculus of a sequent proof, which its system does not.
+    const from = last?.name ?? source.outcome.system;
+    if (from === name || isGoal(last ?? source.system)) return;
+    const links = await shortestChain(from, isGoal);
+    if (!links) throw new InputError(`no chain of simulations leads from ${from} to ${name}`);
+    chain.push(...links);
+  };
+  for (const simulation of via) {
+    await extendTo(simulation.from);
+    chain.push({ to: systemNamed(simulation.to), simulation });
+  }
+  await extendTo(goal);
+  return chain;
 }
 
-/** The shortest chain from a proof to a system that is called `goal`. */
-export async function chainTo(
-  { system, outcome }: Judged,
-  goal: string,
-  isGoal = (each: ProofSystem): boolean => isCalled(each, goal),
-): Promise<Link[]> {
-  if (isGoal(system) || outcome.system === goal) return [];
+async function shortestChain(
+  start: string,
+  isGoal: (system: ProofSystem) => boolean,
+): Promise<Link[] | undefined> {
   const all = await Promise.all(Object.keys(SIMULATIONS).map(simulationNamed));
-  const chains = new Map<string, Link[]>([[outcome.system, []]]);
+  const usable = all.filter(({ changesFormula }) => !changesFormula);
+  const chains = new Map<string, Link[]>([[start, []]]);
   for (const [name, chain] of chains) {
     const links: Link[] = [
-      ...all.flatMap((simulation) => {
-        const [from, to] =
-          simulation.narrower?.[0] === name
-            ? simulation.narrower
-            : [simulation.from, simulation.to];
-        return from === name && !simulation.changesFormula
-          ? { to: systemNamed(to), simulation }
-          : [];
+      ...usable.flatMap((simulation) => {
+        const { narrower, from, to } = simulation;
+        if (narrower?.[0] === name) return { to: systemNamed(narrower[1]), simulation };
+        return from === name ? { to: systemNamed(to), simulation } : [];
       }),
       ...SYSTEMS.filter((each) => each.includes?.(name)).map((to) => ({ to })),
     ];
@@ -58,7 +78,12 @@ export async function chainTo(
       if (!chains.has(link.to.name)) chains.set(link.to.name, [...chain, link]);
     }
   }
-  throw new InputError(`no chain of simulations leads from ${outcome.system} to ${goal}`);
+  return undefined;
+}
+
+/** The checkers and simulations of a chain, to which its options go. */
+export function takersIn(chain: readonly Link[]): (ProofSystem | Simulation)[] {
+  return chain.flatMap(({ to, simulation }) => (simulation ? [simulation, to] : [to]));
 }
 
 /** The proof after each link. It stops at the first that its checker does not accept. */
@@ -117,17 +142,8 @@ export async function translate(
   return endOf(source, await chainTo(finished(source), to), options);
 }
 
-/** Every simulation is given these. */
-const ADVERSARY = ["learn", "order", "seed"];
-
-/** @throws InputError for an option that no link takes, as it would hold the proof to nothing */
 function endOf(source: Judged, chain: readonly Link[], options: Settings): Judged {
-  const specs = chain.map(({ to, simulation }) => ({ ...to.options, ...simulation?.options }));
-  const taken = [...ADVERSARY, ...specs.flatMap(Object.keys)];
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || taken.includes(name)) continue;
-    throw new InputError(`no simulation or checker on the way has an option ${name}`);
-  }
+  refuseStrayOptions(options, [{ options: ADVERSARY }, ...takersIn(chain)]);
   return along(source, chain, options, filesOf()).at(-1) ?? source;
 }
 
@@ -144,41 +160,35 @@ export function mainMeasuresOf({ system, outcome }: Judged): string {
     .join(", ");
 }
 
-/** What a simulation builds, with the measures of its source and the blow-up as notes. */
+/** What a simulation builds, which is not checked yet. */
 export function resultOf(
   simulation: Simulation,
   source: Judged,
   options: Settings,
   files: Files,
 ): Product<Makes> {
-  const target = systemNamed(simulation.to);
+  if (simulation.makesEveryChoice) refuseChoices(simulation, options);
   const settings = withDefaults(simulation.options ?? {}, options) as never;
   const built = Object(simulation.build(bare(source) as never, settings, files));
   const given = formulaIn(source.proof as object);
   const product =
     formulaIn(built) || simulation.changesFormula ? built : { ...built, formula: given };
-  target.expect(product);
+  systemNamed(simulation.to).expect(product);
   const made = formulaIn(product);
   if (!simulation.changesFormula && given && !(made && sameClauses(given, made))) {
     const message =
       "the result is about another formula than the source: if that is meant, set changesFormula";
     throw new InvalidProof("other-formula", message);
   }
-  const { measures } = source.outcome;
-  const [[size], [sourceSize]] = [target, source.system].map((each) => Object.keys(each.measures));
-  const simulated = { ...measures, ...product.notes?.json?.simulated };
-  const notes = together({ rows: [["simulated", mainMeasuresOf(source)]] }, product.notes, {
-    json: { simulated },
-  });
-  const notesOn = (result: object): Notes => {
-    // A run that stopped short has no size to compare.
-    const { [size]: reached, verdict } = Object(result);
-    const blowUp = verdict === null ? Number.NaN : reached / measures[sourceSize];
-    const text = `${blowUp.toFixed(2)} (${size} over ${sourceSize})`;
-    return together(
-      product.notesOn?.(result),
-      Number.isFinite(blowUp) ? { json: { blowUp }, rows: [["blow-up", text]] } : {},
+  return product;
+}
+
+/** If the run ignored `--order fifo`, its success would be taken for an answer about that order. */
+function refuseChoices({ name = "the simulation" }: Simulation, options: Settings): void {
+  for (const choice of ["learn", "order"] as const) {
+    if ([undefined, ADVERSARY[choice].default].some((usual) => usual === options[choice])) continue;
+    throw new InputError(
+      `${name} chooses every propagation and learned clause itself, so it cannot run under --${choice} ${options[choice]}`,
     );
-  };
-  return { ...product, source: source.outcome, notes, notesOn };
+  }
 }

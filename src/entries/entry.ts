@@ -67,6 +67,8 @@ export interface Simulation<
   readonly narrower?: readonly [from: SystemName, to: SystemName];
   /** Its result refutes another formula than its source does, so no chain uses it unasked. */
   readonly changesFormula?: boolean;
+  /** Its run leaves the solver no choice, so another scheme or order is refused, and not ignored. */
+  readonly makesEveryChoice?: boolean;
   /** @param source has passed its checker */
   build(
     source: Proofs[From],

@@ -1,5 +1,7 @@
 /** What a checker says of a proof, in one form for every system. */
+
 import type { Formula, Literal } from "../cdcl-model/formula.js";
+import type { Stop } from "../engine/heuristics/budget.js";
 import { showClause } from "../io/notation.js";
 import {
   InvalidProof,
@@ -22,6 +24,8 @@ export interface Outcome {
   readonly measures: Readonly<Record<string, number>>;
   /** Why it is not legal. */
   readonly error?: ProofFault;
+  /** The limit that has cut a run short. */
+  readonly stopped?: Stop;
   /** The same refutation as checked resolution steps, if the checker has made them. */
   readonly resolution?: ResolutionProof;
   /** The report as `check` prints it: one line, and then labelled values. */

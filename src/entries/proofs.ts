@@ -111,17 +111,22 @@ export function judging(system: ProofSystem, make: () => object, options: Settin
   }
 }
 
-/** An option that no checker takes would hold the proof to nothing. */
-export function refuseStrayOptions(options: Settings, systems: readonly ProofSystem[]): void {
+/** @throws InputError for an option that none of `takers` has, as it would hold the proof to nothing */
+export function refuseStrayOptions(options: Settings, takers: readonly Taker[]): void {
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || systems.some((each) => Object.hasOwn(each.options ?? {}, name)))
-      continue;
-    const takers = SYSTEMS.filter((each) => each.options?.[name]).map((each) => each.name);
-    if (takers.length === 0) throw new InputError(`no checker has an option ${name}`);
-    const message = `${flagOf(name)} is for ${takers.join(", ")}, but the proof is in ${systems[0].name}`;
-    throw new InputError(message);
+    const takes = (each: Taker): boolean => Object.hasOwn(each.options ?? {}, name);
+    if (value === undefined || takers.some(takes)) continue;
+    const [others, own] = [SYSTEMS.filter(takes), takers].map((some) =>
+      some.flatMap((each) => each.name ?? []).join(", "),
+    );
+    if (!others) throw new InputError(`no checker or simulation here has an option ${name}`);
+    const here = own ? `not for ${own}` : "but no proof is checked here";
+    throw new InputError(`${flagOf(name)} is for ${others}, ${here}`);
   }
 }
+
+/** A system or a simulation. */
+type Taker = Partial<Pick<ProofSystem, "name" | "options">>;
 
 /**
  * Reads a trace, a tree with lemmas, or a proof in DRUP, LRAT, FRAT or TraceCheck, as text or

@@ -62,6 +62,11 @@ export interface ProofSystem<Proof = object> {
   readonly measures: Readonly<Record<string, string>>;
   /** What a proof can be held to, or checked over. */
   readonly options?: OptionSpecs;
+  /**
+   * Only if its proofs are runs of the solver: what a construction leaves open. `check` makes these
+   * choices as it runs one, and stops at `timeLimit` or `maxConflicts`.
+   */
+  readonly choices?: OptionSpecs;
   /** The first is the one that is written by default. */
   readonly formats: Readonly<Record<string, Format<Proof>>>;
   /** Ways to write the formula alone, for an outside checker. */

@@ -56,7 +56,7 @@ export async function productAt(
   const { tree, budget, learn, order, seed, maxSpace } = point;
   const { maxConflicts, ...limits } = bench.limits;
   // A low limit stops a trace, which shows how far it got. Only a hopeless one is refused.
-  const least = method.makesTrace ? Number(method.options.maxConflicts?.default ?? 0) : 0;
+  const least = method.system.choices ? Number(method.options.maxConflicts?.default ?? 0) : 0;
   const settings = {
     ...{ tree, budget, learn, order, seed, maxSpace, ...limits },
     robust: point.robust && !entry.robust,

@@ -1,12 +1,15 @@
 /** The measures in a row. Their names and meanings come from the list of proof systems. */
-import { cdcl, SYSTEMS } from "../catalogue/systems.js";
+import { SYSTEMS } from "../catalogue/systems.js";
 import { InputError } from "../cdcl-model/errors.js";
 import type { Outcome } from "../entries/outcome.js";
-import type { ProofSystem } from "../entries/system.js";
+import { type ProofSystem, SYSTEM_OF } from "../entries/system.js";
 import { analyzeResolution } from "../systems/resolution/analysis.js";
 import type { ResolutionProof } from "../systems/resolution/proof.js";
 import type { Method } from "./methods.js";
 import { ANALYSIS, COLUMNS, KINDS, type Row, sourceColumn } from "./rows.js";
+
+/** That of a row which names none. */
+export const USUAL_SYSTEM = SYSTEM_OF.trace;
 
 const MEASURES = COLUMNS.slice(COLUMNS.indexOf("variables")).filter(
   (column) => KINDS[column] === "count" || KINDS[column] === "fraction",
@@ -31,7 +34,7 @@ export function measureOf(row: Row, name: string): number | undefined {
 
 /** Those that are fitted, tabled and drawn unless others are asked for. */
 export function mainMeasuresOf(row: Row): string[] {
-  const names = [...namesIn(row.system ?? cdcl.name).slice(0, 2), ...MEANINGS.keys()];
+  const names = [...namesIn(row.system ?? USUAL_SYSTEM).slice(0, 2), ...MEANINGS.keys()];
   return names.filter((name) => measureOf(row, name) !== undefined);
 }
 
@@ -52,10 +55,10 @@ function systemCalled(name: string | undefined): ProofSystem | undefined {
 }
 
 /** The columns that the checkers will fill for a method, beyond those of every file. */
-export function columnsFor({ system, makesTrace, entry }: Method): string[] {
+export function columnsFor({ system, entry }: Method): string[] {
   const from = entry?.simulation?.from;
   return [
-    ...(makesTrace ? [] : ["system", ...namesIn(system.name)]),
+    ...(system.name === USUAL_SYSTEM ? [] : ["system", ...namesIn(system.name)]),
     ...(from ? ["source", ...namesIn(from).map(sourceColumn), "blowUp"] : []),
   ];
 }

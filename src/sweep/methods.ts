@@ -20,8 +20,6 @@ export interface Method {
   readonly sorts: readonly Sort[];
   readonly options: OptionSpecs;
   readonly system: ProofSystem;
-  /** It runs the solver, so it has a learning scheme and an order, and a limit can stop it. */
-  readonly makesTrace: boolean;
   /** Of its code, if it is a user's. */
   readonly digest?: string;
 }
@@ -29,36 +27,27 @@ export interface Method {
 /** The digest of code that may depend on anything, so that its rows are never used again. */
 export const UNKNOWN = "unknown";
 
-const REDUCE = { type: "choice", choices: ["none"], help: "as in prove" } as const;
+const SOLVE: Method = {
+  name: "solve",
+  sorts: ["dag", "grid", "formula"],
+  options: {},
+  system: cdcl,
+};
 
 export async function methodOf(given: string | Entry): Promise<Method> {
-  if (given === "solve") {
-    return {
-      name: given,
-      sorts: ["dag", "grid", "formula"],
-      options: {},
-      system: cdcl,
-      makesTrace: true,
-    };
-  }
-  const entry = typeof given === "string" ? await entryIn(ENTRIES, given) : asEntry(given);
-  const name = typeof given === "string" ? given : given.name;
+  if (given === SOLVE.name) return SOLVE;
+  const [name, entry, digest] =
+    typeof given === "string"
+      ? [given, await entryIn(ENTRIES, given)]
+      : [given.name, asEntry(given), UNKNOWN];
   if (!entry)
     throw new InputError(`a method is a module or one of ${METHODS.join(", ")}, not ${name}`);
   if (!name) throw new InputError("an entry needs a name, for its rows");
   const system = systemOf(entry);
-  const makesTrace = system === cdcl;
-  const options = { ...(makesTrace && { reduce: REDUCE }), ...(await optionsOf(entry)) };
-  const digest = typeof given === "string" ? undefined : UNKNOWN;
-  return {
-    name,
-    entry,
-    sorts: (await subjectOf(entry)).sorts,
-    options,
-    system,
-    makesTrace,
-    digest,
-  };
+  // The other choices are columns of their own.
+  const { reduce } = system.choices ?? {};
+  const options = { ...(reduce && { reduce }), ...(await optionsOf(entry)) };
+  return { name, entry, sorts: (await subjectOf(entry)).sorts, options, system, digest };
 }
 
 /** Whether `--max-space` bears on it. */

@@ -1,6 +1,6 @@
 /** From the lists of a plan to its points. */
 
-import { cdcl } from "../catalogue/systems.js";
+import { systemNamed } from "../catalogue/systems.js";
 import { DEFAULT_POLICIES, type Solver, solverNamed } from "../engine/heuristics/settings.js";
 import type { OptionSpecs } from "../entries/options.js";
 import { DAG_FORMULA_OPTIONS } from "../entries/subjects/dag.js";
@@ -60,7 +60,9 @@ function pointsOf(
   }
   if (takesSpace(method))
     vary(maxSpaces.map((maxSpace) => (maxSpace === "none" ? {} : { maxSpace })));
-  if (method.makesTrace || method.entry?.simulation?.from === cdcl.name) {
+  const from = method.entry?.simulation?.from;
+  const systems = from ? [systemNamed(from), method.system] : [method.system];
+  if (systems.some(({ choices }) => choices)) {
     vary(each("learn", "1uip"));
     vary(each("order", solver.order));
   }
@@ -68,7 +70,7 @@ function pointsOf(
   const makers = [method, takesAnyFormula(method) ? sourceOf(plan, instance) : undefined];
   const isSeeded = makers.some((maker) => maker?.digest !== undefined || maker?.options.seed);
   vary(each("seed", 0), (point) => isSeeded || dependsOnSeed(point));
-  if (method.makesTrace) vary(plan.levelZero ? each("levelZero") : [{}]);
+  if (method.system.choices) vary(plan.levelZero ? each("levelZero") : [{}]);
   // A proof that already has resolution steps is always analysed, as it stands.
   else if (method.system.asResolution) vary([{ levelZero: "as-written" }]);
   return points;

@@ -1,18 +1,15 @@
 import { InputError } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
-import type { TraceSink } from "../cdcl-model/trace.js";
-import { type Deletions, type ProveReport, prove } from "../engine/driver/prove.js";
 import type { Limits, Stop } from "../engine/heuristics/budget.js";
 import { solve } from "../engine/heuristics/solve.js";
 import type { Outcome } from "../entries/outcome.js";
 import { formulaIn } from "../entries/product.js";
 import { judging } from "../entries/proofs.js";
-import type { Product, Remarks } from "../entries/system.js";
-import { outcomeOfReport } from "../systems/cdcl/entries/outcome.js";
-import { resolutionOfTrace } from "../systems/resolution/from-trace.js";
+import type { Remarks } from "../entries/system.js";
+import { outcomeOfRun, type Player } from "../systems/cdcl/entries/outcome.js";
 import { formulaAt, methodIn, productAt, type Workbench } from "./build.js";
 import { Inputs } from "./inputs.js";
-import { analysisCells, measureCells, namesIn, sourceCells } from "./measures.js";
+import { analysisCells, measureCells, namesIn, sourceCells, USUAL_SYSTEM } from "./measures.js";
 import { type Method, settingsIn } from "./methods.js";
 import type { Point, Row, Status } from "./rows.js";
 
@@ -45,33 +42,26 @@ export function rowOf(point: Point, { maxConflicts, timeLimit }: Limits, cells: 
   return { ...point, maxConflicts, timeLimit, ...cells };
 }
 
-/** What a checker said, and the limit that stopped the run, if one did. */
-type Run = Outcome & { readonly stopped?: Stop };
-
-type Play = (sink?: TraceSink) => ProveReport;
-
 async function measured(point: Point, method: Method, bench: Workbench): Promise<Cells> {
-  const { entry, system, makesTrace } = method;
+  const { entry, system } = method;
   const product: Remarks = entry
     ? await productAt(point, method.name, bench)
     : ({ formula: await formulaAt(point, bench) } as Remarks);
   const formula = formulaIn(product);
   const options = { ...point, ...bench.limits };
-  const { reduce } = settingsIn(point.options, method.options) as Deletions;
-  const play: Play = (sink) =>
-    entry
-      ? prove(product as Product<"trace">, { ...options, reduce, sink })
-      : solve(formula as Formula, { ...options, restarts: point.restartPolicy, sink });
-  const run: Run = makesTrace
-    ? played(formula as Formula, play, point)
-    : judging(system, () => product).outcome;
+  const { reduce } = settingsIn(point.options, method.options);
+  const solving: Player = (sink) =>
+    solve(formula as Formula, { ...options, restarts: point.restartPolicy, sink });
+  const run = entry
+    ? judging(system, () => product, { ...options, reduce }).outcome
+    : outcomeOfRun(formula as Formula, solving, point);
   const { counts, source } = product;
   const from = entry?.simulation?.from;
   const size = run.measures[namesIn(system.name)[0]];
   return {
     variables: formula?.variables,
     clauses: formula?.clauseCount,
-    ...(!makesTrace && { system: system.name }),
+    ...(system.name !== USUAL_SYSTEM && { system: system.name }),
     ...(counts && { decisions: counts.decisions, learned: counts.conflicts }),
     ...(run.resolution && point.levelZero && analysisCells(run.resolution)),
     ...measureCells(run),
@@ -80,16 +70,7 @@ async function measured(point: Point, method: Method, bench: Workbench): Promise
   };
 }
 
-function played(formula: Formula, play: Play, point: Point): Run {
-  const reports: ProveReport[] = [];
-  const trace = (sink?: TraceSink): void => void reports.push(play(sink));
-  const proof = point.levelZero ? resolutionOfTrace(formula, trace, point).proof : void trace();
-  const outcome = outcomeOfReport(reports[0]);
-  const resolution = outcome.verdict === "UNSAT" ? proof : undefined;
-  return { ...outcome, resolution, stopped: reports[0].stopped };
-}
-
-function endingOf({ finished, verdict, error, headline, stopped }: Run): Cells {
+function endingOf({ finished, verdict, error, headline, stopped }: Outcome): Cells {
   if (finished) return { status: "finished", verdict: verdict ?? undefined };
   if (error || !stopped) return { status: "failed", message: error?.message ?? headline };
   return { status: STATUS_OF_LIMIT[stopped.limit], message: stopped.message };

@@ -105,7 +105,7 @@ export function checkShard({ index, count }: Shard): void {
 }
 
 function pointsAtSameSpace(plan: Plan, rows: readonly Row[]): Point[] {
-  const givers = plan.methods.filter((method) => method.makesTrace && !takesSpace(method));
+  const givers = plan.methods.filter((method) => method.system.choices && !takesSpace(method));
   const finished = rows.filter(
     (row) => row.status === "finished" && givers.some(({ name }) => name === row.method),
   );

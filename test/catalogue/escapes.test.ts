@@ -77,3 +77,17 @@ test("an option that nothing on the way takes is refused", async () => {
   const { outcome } = await pt.translate(source, "polynomial-calculus", { modulus: 3 });
   expect(outcome.headline).toContain("modulo 3");
 });
+
+test("a simulation that makes every choice refuses a scheme or an order that it would ignore", () => {
+  const copy = {
+    from: "cdcl",
+    to: "cdcl",
+    makesEveryChoice: true,
+    build: () => pt.trim(formula, source.proof.trace),
+  };
+  expect(pt.simulate(copy, source, { learn: "1uip", order: "first" }).outcome.verdict).toBe(
+    "UNSAT",
+  );
+  expect(() => pt.simulate(copy, source, { order: "last" })).toThrow("under --order last");
+  expect(() => pt.simulate(copy, source, { learn: "decision" })).toThrow("under --learn decision");
+});

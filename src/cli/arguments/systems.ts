@@ -8,11 +8,11 @@ import { withOptions } from "./specs.js";
 export function withSystemOptions(
   command: Command,
   systems: readonly ProofSystem[],
-): (options: object) => Settings {
+): () => Settings {
   const specs = Object.assign({}, ...systems.map(({ options }) => options));
   for (const option of withOptions(new Command(), specs).options) {
     const takers = systems.filter(({ options }) => options?.[option.attributeName()]);
     command.addOption(option.helpGroup(`For ${takers.map(({ name }) => name).join(", ")}:`));
   }
-  return (options) => Object.fromEntries(Object.entries(options).filter(([name]) => name in specs));
+  return () => Object.fromEntries(Object.entries(command.opts()).filter(([name]) => name in specs));
 }

@@ -8,7 +8,7 @@ import { compare, withCompareOptions } from "../prove/compare.js";
 export default async function define(parent: Command, words?: string[]): Promise<void> {
   parent.description("measure a construction beside the resolution refutation that it simulates");
   for (const [entry, names] of await constructionsFor(words)) {
-    if (!entry.direct || systemOf(entry).name !== "cdcl") {
+    if (!entry.direct || !systemOf(entry).choices) {
       if (names[0] !== words?.[0]) continue;
       throw new InputError(`${names[0]} has no direct refutation to compare a trace with`);
     }

@@ -1,25 +1,19 @@
 import { type Command, Option } from "commander";
 import { SIMULATIONS } from "../../catalogue/simulations.js";
-import { cdcl, SYSTEMS } from "../../catalogue/systems.js";
+import { SYSTEMS } from "../../catalogue/systems.js";
 import { InputError } from "../../cdcl-model/errors.js";
 import type { Settings } from "../../entries/options.js";
-import { type Judged, judgeFile, recognised, refuseStrayOptions } from "../../entries/proofs.js";
-import type { Proofs } from "../../entries/system.js";
-import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
 import { FORMULA_HELP, loadFormula } from "../arguments/formula.js";
 import { provenance } from "../arguments/options.js";
 import { withSystemOptions } from "../arguments/systems.js";
 import { addFlags, EXPORTERS } from "../export/exporters.js";
-import { exportTrace } from "../export/trace.js";
-import { print, readFile, STANDARD, warn, writeFile } from "../files/files.js";
-import { printReport } from "../output/report.js";
-import { Exit, type JsonOption, printOutcome, table } from "../output/result.js";
-import { traceOnSecondCore } from "../two-cores/check.js";
+import { print, STANDARD, writeFile } from "../files/files.js";
+import { printOutcome, table } from "../output/result.js";
+import { needsRefutation, type Target, writingTo } from "../traces/export.js";
+import { forTraces, heldSystems, openProof } from "../traces/open.js";
 
-interface Options extends JsonOption {
-  readonly to: string;
+interface Options extends Target {
   readonly via?: readonly string[];
-  readonly output: string;
   readonly binary?: boolean;
 }
 
@@ -28,14 +22,13 @@ const FORMULA_FORMATS = new Map(
 );
 
 export default function define(command: Command): void {
-  const systems = SYSTEMS.map(({ name, summary }) => [name, summary] as const);
-  const formats = [
-    ...SYSTEMS.flatMap((system) => Object.entries(system.formats)),
-    ...FORMULA_FORMATS,
-    ...EXPORTERS,
-  ]
-    .filter(([name]) => !SYSTEMS.some((system) => system.name === name))
-    .map(([name, { summary }]) => [name, summary] as const);
+  const systems = new Map(SYSTEMS.map(({ name, summary }) => [name, summary]));
+  const formats = new Map(
+    [...SYSTEMS.flatMap(({ formats }) => Object.entries(formats)), ...FORMULA_FORMATS, ...EXPORTERS]
+      .filter(([name]) => !systems.has(name))
+      .map(([name, { summary }]) => [name, summary]),
+  );
+  const simulations = command.createHelp().boxWrap(Object.keys(SIMULATIONS).join(", "), 90);
   command
     .description(
       "turn a trace or a proof into another system's, a listing, a figure, slides or a page",
@@ -44,7 +37,7 @@ export default function define(command: Command): void {
     .argument("[proof]", "a trace or a proof that check reads")
     .addOption(
       new Option("--to <target>", "a format, or a system that a chain of simulations reaches")
-        .choices([...new Map([...formats, ...systems]).keys()])
+        .choices([...formats.keys(), ...systems.keys()])
         .makeOptionMandatory(),
     )
     .option(
@@ -53,113 +46,58 @@ export default function define(command: Command): void {
       (list, earlier: string[] = []) => [...earlier, ...list.split(",").map((name) => name.trim())],
     )
     .option("-o, --output <file>", "where to write it", STANDARD)
-    .addHelpText("after", table("\nFormats:", [...new Map(formats)]))
-    .addHelpText("after", table("\nSystems:", systems))
-    .addHelpText(
-      "after",
-      `\nSimulations, which prove --help describes:\n  ${Object.keys(SIMULATIONS)
-        .join(", ")
-        .replace(/(.{1,90})(?: |$)/g, "$1\n  ")
-        .trimEnd()}`,
-    );
+    .addHelpText("after", table("\nFormats:", [...formats]))
+    .addHelpText("after", table("\nSystems:", [...systems]))
+    .addHelpText("after", "\nSimulations, which prove --help describes:")
+    .addHelpText("after", simulations.replace(/^/gm, "  "));
   const formatsByFlag = addFlags(command);
-  const settingsIn = withSystemOptions(
-    command,
-    SYSTEMS.filter((system) => system !== cdcl),
-  );
-  command.action(
-    async (first: string | undefined, second: string | undefined, options: Options) => {
-      const flags = [...formatsByFlag].filter(([flag]) => flag.attributeName() in options);
-      for (const [flag, formats] of flags) {
-        if (formats.includes(options.to)) continue;
-        const list = formats.join(", ").replace(/, (?=\w+$)/, " or ");
-        throw new InputError(`${flag.long} goes with --to ${list}, not with --to ${options.to}`);
-      }
-      const { alone } = EXPORTERS.get(options.to) ?? {};
-      const ofFormula = FORMULA_FORMATS.get(options.to);
-      if (first === undefined && alone) writeFile(options.output, await alone(options));
-      else if (first === undefined) {
-        return command.error("missing required argument 'cnf'", {
-          code: "commander.missingArgument",
-        });
-      } else if (ofFormula) {
-        if (second !== undefined) throw new InputError(`--to ${options.to} takes a formula alone`);
-        const formula = await loadFormula(first);
-        writeFile(options.output, (output) => ofFormula.write(formula, output, {}));
-      } else {
-        const [cnf, path] = second === undefined ? [undefined, first] : [first, second];
-        return run(
-          cnf,
-          path,
-          options,
-          settingsIn(options),
-          flags.map(([flag]) => flag),
-        );
-      }
-      if (options.json) print(JSON.stringify({ output: options.output }));
-    },
-  );
+  const settings = withSystemOptions(command, heldSystems());
+  command.action(async (cnf: string | undefined, proof: string | undefined, options: Options) => {
+    const { to, output } = options;
+    const flags = [...formatsByFlag.keys()].filter((flag) => flag.attributeName() in options);
+    for (const [flag, takers] of formatsByFlag) {
+      if (!flags.includes(flag) || takers.includes(to)) continue;
+      const list = takers.join(", ").replace(/, (?=\w+$)/, " or ");
+      throw new InputError(`${flag.long} goes with --to ${list}, not with --to ${to}`);
+    }
+    const { alone } = EXPORTERS.get(to) ?? {};
+    const ofFormula = FORMULA_FORMATS.get(to);
+    if (cnf === undefined && alone) writeFile(output, await alone(options));
+    else if (cnf === undefined) {
+      command.error("missing required argument 'cnf'", { code: "commander.missingArgument" });
+    } else if (ofFormula) {
+      if (proof !== undefined) throw new InputError(`--to ${to} takes a formula alone`);
+      const formula = await loadFormula(cnf);
+      writeFile(output, (write) => ofFormula.write(formula, write, {}));
+    } else return exportProof(command.args, options, settings(), flags);
+    if (options.json) print(JSON.stringify({ output }));
+  });
 }
 
 /** @param flags those of the formats that were given */
-async function run(
-  cnf: string | undefined,
-  path: string,
+async function exportProof(
+  args: readonly string[],
   options: Options,
   settings: Settings,
   flags: readonly Option[],
 ): Promise<void> {
-  const { to, via = [] } = options;
-  const exporter = EXPORTERS.get(to);
-  const write = await exporter?.load();
-  const scanned =
-    exporter?.needsRefutation && via.length === 0 ? traceOnSecondCore(path) : undefined;
-  const formula = cnf === undefined ? undefined : await loadFormula(cnf);
-  const source = readFile(path, (input): Judged | undefined => {
-    const [system = cdcl, file] = recognised(input);
-    if (system !== cdcl || !formula || !exporter || !write || via.length > 0) {
-      const own = Object.entries(settings).filter(([name]) => system.options?.[name]);
-      return judgeFile(system, formula, file, Object.fromEntries(own));
-    }
-    refuseStrayOptions(settings, [cdcl]);
-    const [report, isKept] = exportTrace(
-      exporter,
-      write,
-      { formula, trace: scanned ?? readTrace(file) },
-      options,
-    );
-    if (options.json || !report.legal) printReport(report, options);
-    if (report.legal && !isKept) needsRefutation(to, report.verdict);
-    process.exitCode = report.legal && isKept ? Exit.Success : Exit.Failure;
-    return undefined;
-  });
+  const { formatsOf, streaming } = await writingTo(options);
+  const source = await openProof(args, settings, options.via ? undefined : streaming, true);
   if (!source) return;
-  if (source.outcome.legal && source.outcome.verdict !== "UNSAT" && cnf !== undefined) {
-    if (options.json) printOutcome(source.outcome, options);
-    return needsRefutation(to, source.outcome.verdict);
+  if (!source.outcome.finished || source.outcome.verdict === "SAT") {
+    const { legal, verdict } = source.outcome;
+    if (options.json || !legal) printOutcome(source.outcome, options);
+    return legal ? needsRefutation(options.to, verdict) : undefined;
   }
 
-  const { carried, outcomeOfStages } = await import("../export/carry.js");
-  const stages = await carried(source, via, to, settings);
-  const { system, proof, outcome } = stages[stages.length - 1];
+  const { carried } = await import("../export/carry.js");
+  const { system, proof, outcome } = await carried(source, options, settings, formatsOf);
   if (outcome.finished && proof) {
-    const format = system.formats[to] ?? Object.values(system.formats)[0];
+    const format = formatsOf(system)[options.to] ?? Object.values(system.formats)[0];
     const stray = flags.find((flag) => !format.takes?.includes(flag.attributeName()));
-    if (system === cdcl && exporter && write)
-      exportTrace(exporter, write, proof as Proofs["cdcl"], options);
-    else if (stray)
-      throw new InputError(`${stray.long} is for a trace, but this is a ${system.name} proof`);
-    else
-      writeFile(options.output, (output) =>
-        format.write(proof, output, { ...options, comments: [provenance()] }),
-      );
+    if (stray) throw forTraces(`${stray.long}`, system);
+    const comments = [provenance()];
+    writeFile(options.output, (output) => format.write(proof, output, { ...options, comments }));
   }
-  printOutcome(outcomeOfStages(stages), options);
-}
-
-function needsRefutation(to: string, verdict: string | null): void {
-  warn(
-    `pebbletrace: ${to} needs a refutation, and the trace ${verdict ? "satisfies the formula" : "is legal, but unfinished"}`,
-  );
-  process.exitCode = Exit.Failure;
+  printOutcome(outcome, options);
 }

@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { cdcl } from "../../catalogue/systems.js";
 import { productOf, systemOf } from "../../entries/product.js";
 import { commandOf, runEntry, withCommonOptions } from "../arguments/entries.js";
 import { shellWord } from "../arguments/options.js";
@@ -21,7 +20,7 @@ export default async function define(parent: Command, words?: string[]): Promise
     const { summary, paper, example } = entry;
     const system = systemOf(entry);
     // A run is checked as it is made, against an adversary. Any other proof is built, then checked.
-    const prover = system === cdcl ? runProver : proverFor(system);
+    const prover = system.choices ? runProver : proverFor(system);
     const command = await commandOf(parent, names, entry);
     withCommonOptions(command, prover.withOptions);
     if (example) {

@@ -1,51 +1,29 @@
 /** `export` of a proof that is held whole, along a chain of simulations. */
-import { cdcl } from "../../catalogue/systems.js";
 import { InputError } from "../../cdcl-model/errors.js";
-import {
-  along,
-  chainTo,
-  isCalled,
-  type Link,
-  mainMeasuresOf,
-  simulationNamed,
-} from "../../entries/chain.js";
+import { along, chainTo, mainMeasuresOf, simulationNamed, takersIn } from "../../entries/chain.js";
 import type { Simulation } from "../../entries/entry.js";
+import type { Notes } from "../../entries/notes.js";
 import type { Settings } from "../../entries/options.js";
-import { noted, type Outcome } from "../../entries/outcome.js";
-import { systemOf } from "../../entries/product.js";
+import { noted } from "../../entries/outcome.js";
 import { type Judged, refuseStrayOptions } from "../../entries/proofs.js";
 import type { ProofSystem } from "../../entries/system.js";
 import { disk } from "../files/disk.js";
 import { entryOfModule, isModule, locatingErrors } from "../modules/constructions.js";
-import { EXPORTERS } from "./exporters.js";
 
-/** The proof, and then each result on its way through `via` to `to`, up to the first that fails. */
+/** The last result on the way through `via` to `to`, with the measures of each proof before it. */
 export async function carried(
   source: Judged,
-  via: readonly string[],
-  to: string,
+  { via = [], to }: { readonly via?: readonly string[]; readonly to: string },
   settings: Settings,
-): Promise<Judged[]> {
-  const stages = [source];
-  const last = (): Judged => stages[stages.length - 1];
-  const follow = (chain: readonly Link[]): void => {
-    if (last().outcome.finished) stages.push(...along(last(), chain, settings, disk));
-  };
-  const simulations = await Promise.all(via.map(simulationIn));
-  for (const [index, simulation] of simulations.entries()) {
-    if (last().outcome.finished) follow(await chainTo(last(), simulation.from));
-    const link = { to: systemOf({ makes: simulation.to }), simulation };
-    await locatingErrors(via[index], async () => follow([link]));
-  }
-  const isGoal = (system: ProofSystem): boolean =>
-    isCalled(system, to) || (system === cdcl && EXPORTERS.has(to));
-  if (last().outcome.finished) follow(await chainTo(last(), to, isGoal));
-  if (last().outcome.finished)
-    refuseStrayOptions(
-      settings,
-      stages.map(({ system }) => system),
-    );
-  return stages;
+  formatsOf: (system: ProofSystem) => object,
+): Promise<Judged> {
+  const chain = await chainTo(source, to, await Promise.all(via.map(simulationIn)), formatsOf);
+  refuseStrayOptions(settings, [source.system, ...takersIn(chain)]);
+  const results = await locatingErrors(via.find(isModule), async () =>
+    along(source, chain, settings, disk),
+  );
+  const last = results.at(-1) ?? source;
+  return { ...last, outcome: noted(last.outcome, notesOn([source, ...results].slice(0, -1))) };
 }
 
 async function simulationIn(name: string): Promise<Simulation> {
@@ -55,12 +33,8 @@ async function simulationIn(name: string): Promise<Simulation> {
   return simulation;
 }
 
-/** The report on the last proof, with the measures of each that came before. */
-export function outcomeOfStages(stages: readonly Judged[]): Outcome {
-  const earlier = stages.slice(0, -1);
-  const { outcome } = stages[stages.length - 1];
-  const rows = outcome.rows.filter(([label]) => label !== "simulated" && label !== "blow-up");
-  for (const stage of earlier) rows.push([`as ${stage.outcome.system}`, mainMeasuresOf(stage)]);
+function notesOn(earlier: readonly Judged[]): Notes {
   const chain = earlier.map(({ outcome }) => ({ system: outcome.system, ...outcome.measures }));
-  return noted({ ...outcome, rows }, { json: { chain } });
+  const rows = earlier.map((each) => [`as ${each.outcome.system}`, mainMeasuresOf(each)] as const);
+  return { json: { chain }, rows };
 }

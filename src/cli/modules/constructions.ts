@@ -38,7 +38,10 @@ export async function constructionsFor(words?: string[]): Promise<Map<Entry, str
 }
 
 /** Whatever a module throws while it runs is a fault of the input, at its own file and line. */
-export async function locatingErrors<T>(name: string, run: () => Promise<T>): Promise<T> {
+export async function locatingErrors<T>(
+  name: string | undefined,
+  run: () => Promise<T>,
+): Promise<T> {
   try {
     return await run();
   } catch (error) {

@@ -1,6 +1,11 @@
 /** The interpreter's report in words. */
+import type { Formula } from "../../../cdcl-model/formula.js";
+import type { TraceSink } from "../../../cdcl-model/trace.js";
+import type { ProveReport } from "../../../engine/driver/prove.js";
 import { modelRows, type Notes, type Rows } from "../../../entries/notes.js";
 import { accepted, noted, type Outcome, refused } from "../../../entries/outcome.js";
+import { resolutionOfTrace } from "../../resolution/from-trace.js";
+import type { TranslationOptions } from "../../resolution/level-zero.js";
 import type { Rejection } from "../explain.js";
 import type { LegalReport, Report } from "../interpreter.js";
 
@@ -22,6 +27,21 @@ export function outcomeOfReport(report: Report, notes?: Notes): Outcome {
   const json = { ...report, refutation: undefined };
   const told = { headline: headlineOf(report), rows: measureRows(report), measures, json };
   return noted(noted(accepted("cdcl", report.verdict, told), notes), { rows: modelRows(report) });
+}
+
+/** Runs the solver through the interpreter, and gives the trace to `sink`. */
+export type Player = (sink?: TraceSink) => ProveReport;
+
+/** Judges a run as it is made. With `levelZero`, a refutation comes with its resolution steps. */
+export function outcomeOfRun(formula: Formula, play: Player, options: TranslationOptions): Outcome {
+  let report!: ProveReport;
+  const trace = (sink?: TraceSink): void => {
+    report = play(sink);
+  };
+  const proof = options.levelZero ? resolutionOfTrace(formula, trace, options).proof : void trace();
+  const outcome = outcomeOfReport(report);
+  const resolution = outcome.verdict === "UNSAT" ? proof : undefined;
+  return { ...outcome, resolution, stopped: report.stopped };
 }
 
 function headlineOf({ verdict }: LegalReport): string {

@@ -2,16 +2,17 @@ import { InputError } from "../../../cdcl-model/errors.js";
 import { Formula } from "../../../cdcl-model/formula.js";
 import type { Restrictions } from "../../../cdcl-model/rules.js";
 import { stream, type Trace } from "../../../cdcl-model/trace.js";
+import { LEARNING_SCHEMES } from "../../../engine/driver/analysis.js";
 import type { Construction } from "../../../engine/driver/construction.js";
-import type { Adversary } from "../../../engine/driver/driver.js";
-import { prove } from "../../../engine/driver/prove.js";
+import { ORDERS } from "../../../engine/driver/order.js";
+import { type ProveOptions, prove } from "../../../engine/driver/prove.js";
 import type { ProofSystem } from "../../../entries/system.js";
 import { concatenated } from "../../../io/input.js";
 import { resolutionOfTrace } from "../../resolution/from-trace.js";
 import { readTrace } from "../formats/trace-reader.js";
 import { writeTrace } from "../formats/trace-writer.js";
 import { check } from "../replay.js";
-import { outcomeOfReport } from "./outcome.js";
+import { outcomeOfReport, outcomeOfRun, type Player } from "./outcome.js";
 
 declare module "../../../entries/system.js" {
   interface Proofs {
@@ -27,9 +28,32 @@ declare module "../../../entries/system.js" {
 
 type Run = { readonly formula: Formula; readonly trace: Trace } | Construction;
 
+/** The choices that `prove` and `solve` leave to the solver. */
+export const ADVERSARY = {
+  learn: {
+    type: "choice",
+    help: "how the solver learns",
+    choices: LEARNING_SCHEMES,
+    default: "1uip",
+  },
+  order: {
+    type: "choice",
+    help: "which unit or falsified clause it takes: by id, or the oldest",
+    choices: ORDERS,
+    default: "first",
+  },
+  seed: { type: "number", help: "for the random schemes and order", default: 0 },
+} as const;
+
+function playerOf(run: Construction, options: ProveOptions): Player {
+  const { learn, order, seed, reduce, timeLimit, maxConflicts, scheme, restarts } = options;
+  return (sink) =>
+    prove(run, { learn, order, seed, reduce, timeLimit, maxConflicts, scheme, restarts, sink });
+}
+
 /** The trace of a construction is made anew each time that it is read, so it is never held. */
-function traceOf(run: Construction, { learn, order, seed }: Adversary = {}): Trace {
-  return (sink) => void prove(run, { learn, order, seed, sink });
+function traceOf(run: Construction, options: ProveOptions = {}): Trace {
+  return (sink) => void playerOf(run, options)(sink);
 }
 
 export const cdcl: ProofSystem<Run> = {
@@ -39,6 +63,14 @@ export const cdcl: ProofSystem<Run> = {
   options: {
     scheme: { type: "text", help: "hold every learned clause to this scheme" },
     restarts: { type: "flag", default: true, help: "allow no restart" },
+  },
+  choices: {
+    ...ADVERSARY,
+    reduce: {
+      type: "choice",
+      help: "none ignores the construction's deletions",
+      choices: ["none"],
+    },
   },
   formats: {
     trace: {
@@ -58,18 +90,9 @@ export const cdcl: ProofSystem<Run> = {
     throw new InputError("the entry must build a construction, with a formula and a schedule");
   },
   check(run, options) {
-    const { scheme, restarts, learn, order, seed } = options as Restrictions & Adversary;
-    return outcomeOfReport(
-      "schedule" in run
-        ? prove(run, {
-            learn,
-            order,
-            seed,
-            ...(scheme && { scheme }),
-            ...(restarts === false && { restarts }),
-          })
-        : check(run.formula, run.trace, { scheme, restarts }),
-    );
+    if ("schedule" in run) return outcomeOfRun(run.formula, playerOf(run, options), options);
+    const { scheme, restarts }: Restrictions = options;
+    return outcomeOfReport(check(run.formula, run.trace, { scheme, restarts }));
   },
   // `check` judges the schedule, so a trace that comes beside one must not be passed on.
   adopt: (run, options) => ("schedule" in run ? { ...run, trace: traceOf(run, options) } : run),

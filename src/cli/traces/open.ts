@@ -1,0 +1,59 @@
+/**
+ * The `[cnf] <proof>` of `check` and `export`. A trace may be too long to hold, so it streams, and
+ * has flags and formats of its own. This folder has those, and the commands know of no system.
+ */
+import { cdcl, SYSTEMS } from "../../catalogue/systems.js";
+import { InputError } from "../../cdcl-model/errors.js";
+import type { Formula } from "../../cdcl-model/formula.js";
+import type { Trace } from "../../cdcl-model/trace.js";
+import type { Settings } from "../../entries/options.js";
+import { type Judged, judgeFile, recognised, refuseStrayOptions } from "../../entries/proofs.js";
+import type { ProofSystem } from "../../entries/system.js";
+import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
+import { loadFormula } from "../arguments/formula.js";
+import { readFile } from "../files/files.js";
+import { traceOnSecondCore } from "../two-cores/check.js";
+
+/** What a command does with a trace, in one pass. */
+export interface Streaming {
+  /** Replays it, and prints the result. */
+  run(formula: Formula, trace: Trace): void;
+  /** It is so fast that a second core should scan the file. */
+  readonly isFast: boolean;
+  /** A flag that was given, and that no other proof takes. */
+  readonly flag?: string;
+}
+
+/** The systems whose proofs are read whole, and held to the options of their checkers. */
+export function heldSystems(): ProofSystem[] {
+  return SYSTEMS.filter((system) => system !== cdcl);
+}
+
+/**
+ * Gives a trace to `streaming`, if there is one. Any other proof is judged and returned.
+ * @param goesOn other checkers will follow, so a setting need not be for this one
+ */
+export async function openProof(
+  args: readonly string[],
+  settings: Settings,
+  streaming?: Streaming,
+  goesOn = false,
+): Promise<Judged | undefined> {
+  const [path, cnf] = args.toReversed() as [string, string?];
+  const scanned = cnf !== undefined && streaming?.isFast ? traceOnSecondCore(path) : undefined;
+  const formula = cnf === undefined ? undefined : await loadFormula(cnf);
+  return readFile(path, (input) => {
+    const [system = cdcl, file] = recognised(input);
+    if (system === cdcl && formula && streaming) {
+      refuseStrayOptions(settings, [system]);
+      return void streaming.run(formula, scanned ?? readTrace(file));
+    }
+    if (system !== cdcl && streaming?.flag) throw forTraces(streaming.flag, system);
+    const own = Object.entries(settings).filter(([name]) => system.options?.[name]);
+    return judgeFile(system, formula, file, goesOn ? Object.fromEntries(own) : settings);
+  });
+}
+
+export function forTraces(flag: string, { name }: ProofSystem): InputError {
+  return new InputError(`${flag} is for a trace, but this is a ${name} proof`);
+}
