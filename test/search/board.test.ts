@@ -29,15 +29,16 @@ test("the watches find what a scan finds, whatever was played and taken back", (
   const property = fc.property(legalTraces(), order, ({ formula, elements }, shuffled) => {
     const literals = shuffled.filter((literal) => Math.abs(literal) <= formula.variables);
     const board = new Board(formula);
-    const undos = [];
+    const moves = [];
     for (const element of elements) {
       const isAxiom = formula.isAxiom(element.reason);
       const reason = isAxiom ? board.idOf(formula.clause(element.reason)) : element.reason;
-      undos.push(board.play({ ...element, reason }));
+      moves.push(board.now);
+      board.play({ ...element, reason });
       expectLookahead(board, literals);
     }
-    for (const undo of undos.reverse()) {
-      undo();
+    for (const move of [...moves.toReversed(), board.now, ...moves.slice(0, 3)]) {
+      board.goTo(move);
       expectLookahead(board, literals);
     }
   });
@@ -61,12 +62,14 @@ test.each([
   for (const element of opening) board.play(element);
   const looksOfRound = () => {
     looks = 0;
-    board.play(decide(-1))();
-    const undo = board.play(decide(-4));
+    const start = board.now;
+    board.play(decide(-1));
+    board.goTo(start);
+    board.play(decide(-4));
     const given = (literal) => board.isTrue(literal);
     const may = (literal) => !board.entryOf(literal);
     expect(routeTo(board, { start: board.waiting(), given, may }, [3])).toEqual([2, 1]);
-    undo();
+    board.goTo(start);
     return looks;
   };
   expect(looksOfRound()).toBeGreaterThan(1000);

@@ -3,17 +3,41 @@ import type { Element } from "../../cdcl-model/trace.js";
 import { type Assignment, ascending } from "../../cdcl-model/view.js";
 import { Cutter, type Derivation, type ImplicationGraph } from "../../engine/driver/analysis.js";
 import { ASSUMED, Assignment as Trail } from "../../engine/propagation/assignment.js";
+import type { PrintedStep } from "../../systems/cdcl/formats/steps/printed.js";
 import { Database } from "./database.js";
 import { BoardWatches } from "./watches.js";
 
-export interface Entry extends Assignment {
-  /** On the trail, from 0. */
-  readonly position: number;
-  /** If the reason was not printed: the stretch in which it was chosen. */
-  readonly chosenIn: number | undefined;
+const NONE: readonly never[] = [];
+
+/** A move that has been tried, and the state after it. Moves form a tree, through `earlier`. */
+export class Move {
+  readonly element: Element;
+  /** The printed step that it is, if any. */
+  readonly step: PrintedStep | undefined;
+  /** The number of moves up to here. */
+  readonly depth: number;
+  /** Undefined once the move is committed. */
+  earlier: Move | undefined;
+  /** The clauses that it made unit, and those that it falsified, ascending. */
+  units: readonly ClauseId[] = NONE;
+  falsified: readonly ClauseId[] = NONE;
+  /** All clauses that are unit after it, once that has been asked. */
+  waiting: readonly ClauseId[] | undefined = undefined;
+  /** What it took off the trail, latest first, and out of the database. */
+  unassigned: readonly Entry[] = NONE;
+  deleted: Clause = NONE;
+
+  constructor(element: Element, earlier?: Move, step?: PrintedStep) {
+    this.element = element;
+    this.step = step;
+    this.depth = earlier ? earlier.depth + 1 : 0;
+    this.earlier = earlier;
+  }
 }
 
-export type Undo = () => void;
+export interface Entry extends Assignment {
+  readonly move: Move;
+}
 
 /**
  * A solver's state on which moves can be tried and taken back, as the interpreter's cannot. It
@@ -22,10 +46,9 @@ export type Undo = () => void;
 export class Board extends Database {
   readonly formula: Formula;
   readonly trail: Entry[] = [];
-  lastId: ClauseId;
-  falsified: ClauseId[] = [];
-  /** The clauses that became unit since the last stable state. Some are satisfied by now. */
-  units: ClauseId[];
+  lastId: ClauseId = 0;
+  /** The last move. A run starts as if after a restart. */
+  now: Move = new Move({ kind: "restart" });
   private readonly assigned: Trail;
   private readonly watches: BoardWatches;
   private readonly graph: ImplicationGraph;
@@ -35,17 +58,15 @@ export class Board extends Database {
   constructor(formula: Formula, learned: Iterable<Clause> = []) {
     super();
     this.formula = formula;
-    this.lastId = formula.clauseCount;
     this.assigned = new Trail(formula.variables);
     this.watches = new BoardWatches(this.assigned);
     this.graph = this.assigned.graph((id) => this.clause(id));
     this.cutter = new Cutter(formula.variables);
-    for (let id = 1; id <= formula.clauseCount; id++) {
-      const clause = formula.clause(id);
-      if (this.add(id, clause) && clause.length === 0) this.falsified.push(id);
-    }
+    for (const clause of formula.clauses()) this.add(++this.lastId, clause);
     for (const clause of learned) this.add(++this.lastId, clause);
-    this.units = [...this.singletons];
+    const empty = this.idOf([]);
+    this.now.falsified = empty ? [empty] : NONE;
+    this.apply(this.now);
   }
 
   get level(): number {
@@ -53,7 +74,7 @@ export class Board extends Database {
   }
 
   get inConflict(): boolean {
-    return this.falsified.length > 0;
+    return this.now.falsified.length > 0;
   }
 
   /** Where the variable of `literal` is assigned, either way. */
@@ -66,9 +87,7 @@ export class Board extends Database {
     return position > 0 ? this.trail[position - 1] : undefined;
   }
 
-  isTrue(literal: Literal): boolean {
-    return this.assigned.isTrue(literal);
-  }
+  readonly isTrue = (literal: Literal): boolean => this.assigned.isTrue(literal);
 
   private readonly isFalse = (literal: Literal): boolean => this.isTrue(-literal);
 
@@ -78,24 +97,39 @@ export class Board extends Database {
     return open.length === 1 && !this.entryOf(open[0]) ? open[0] : 0;
   }
 
-  /** The clauses that are unit. */
+  /** The clauses that are unit, in the order in which they became so. */
   waiting(): readonly ClauseId[] {
-    // A new list, as an undo may still need the old one.
-    this.units = this.units.filter((id) => this.forcedBy(id) !== 0);
-    return this.units;
+    const lists: (readonly ClauseId[])[] = [];
+    let move = this.now;
+    // Any other move is made in a stable state, or jumps back to one.
+    for (; !move.waiting && move.element.kind === "propagate"; move = move.earlier as Move) {
+      lists.push(move.units);
+    }
+    const waiting: ClauseId[] = [];
+    for (let ids = move.waiting ?? move.units; ids; ids = lists.pop() as ClauseId[]) {
+      for (const id of ids) if (this.forcedBy(id) !== 0) waiting.push(id);
+    }
+    this.now.waiting = waiting;
+    return waiting;
   }
 
   /** The clauses that force a literal, in ascending order. */
   forcing(literal: Literal): ClauseId[] {
-    const candidates = [...this.watches.clausesWatching(literal)];
-    return candidates.filter((id) => this.forcedBy(id) === literal).sort(ascending);
+    return this.watching(literal)
+      .filter((id) => this.forcedBy(id) === literal)
+      .sort(ascending);
+  }
+
+  /** Among them is every clause in which only this literal is not false. */
+  watching(literal: Literal): ClauseId[] {
+    return [...this.watches.clausesWatching(literal)];
   }
 
   /**
    * Supposes one unassigned literal after another to be true, even both of a variable, and gives
    * the clauses that each would make unit or falsify. It is good until the next move or call.
    */
-  lookahead(): (literal: Literal) => ClauseId[] {
+  lookahead(): (literal: Literal) => readonly ClauseId[] {
     this.watches.stopSupposing();
     return (literal) => this.watches.suppose(-literal);
   }
@@ -112,26 +146,41 @@ export class Board extends Database {
     return this.cutter.derive(this.graph, conflict, start, clause);
   }
 
-  /** Makes a move that the caller knows to be possible. Moves are undone last first. */
-  play(element: Element, chosenIn?: number): Undo {
-    this.watches.stopSupposing();
-    const { units, falsified } = this;
-    const { length } = units;
-    if (element.kind !== "propagate") this.units = [];
-    this.falsified = [];
-    const undo = this.change(element, chosenIn);
-    return () => {
-      this.watches.stopSupposing();
-      undo();
-      units.length = length;
-      this.units = units;
-      this.falsified = falsified;
-    };
+  /** Makes a move that the caller knows to be possible. */
+  play(element: Element, step?: PrintedStep): void {
+    this.apply(new Move(element, this.now, step));
+  }
+
+  /** For a clause that is unit. */
+  propagate(reason: ClauseId, step?: PrintedStep): void {
+    this.play({ kind: "propagate", literal: this.forcedBy(reason), reason }, step);
+  }
+
+  /** Goes to the state after the last committed move, or after any that was tried since. */
+  goTo(target: Move): void {
+    const ahead: Move[] = [];
+    for (let fork = target; fork !== this.now; ) {
+      if (this.now.depth >= fork.depth) this.takeBack();
+      else {
+        ahead.push(fork);
+        fork = fork.earlier as Move;
+      }
+    }
+    for (const move of ahead.reverse()) this.apply(move);
+  }
+
+  /** The moves since the last call, in order. They can no longer be taken back. */
+  commit(): Move[] {
+    this.waiting();
+    const moves: Move[] = [];
+    for (let move = this.now; move.earlier; move = move.earlier) moves.push(move);
+    for (const move of moves) move.earlier = undefined;
+    return moves.reverse();
   }
 
   protected override add(id: ClauseId, clause: Clause): boolean {
     const isNew = super.add(id, clause);
-    if (isNew && clause.length > 0) this.watches.attach(id, clause);
+    if (isNew && clause.length > 0) this.watches.attach(id, this.clause(id));
     return isNew;
   }
 
@@ -140,56 +189,59 @@ export class Board extends Database {
     return super.remove(id);
   }
 
-  private change(element: Element, chosenIn: number | undefined): Undo {
-    switch (element.kind) {
-      case "decide":
-        return this.assign(element.literal, null, undefined);
-      case "propagate":
-        return this.assign(element.literal, element.reason, chosenIn);
-      case "learn":
-        return this.learn(element.id, [...new Set(element.literals)]);
-      case "delete": {
-        const clause = this.remove(element.id);
-        return () => this.add(element.id, clause);
-      }
-      case "restart":
-        this.units = [...this.singletons];
-        return this.backjump(-1);
+  private apply(move: Move): void {
+    const { element } = move;
+    this.watches.stopSupposing();
+    this.now = move;
+    if (element.kind === "delete") move.deleted = this.remove(element.id);
+    else if (element.kind === "restart") {
+      move.unassigned = this.backjump(-1);
+      move.units = [...this.singletons];
+    } else if (element.kind === "learn") {
+      move.unassigned = this.backjump(this.assertionLevel(element.literals));
+      move.units = [element.id];
+      this.lastId++;
+      this.add(element.id, [...new Set(element.literals)]);
+    } else {
+      const reason = element.kind === "propagate" ? element.reason : null;
+      const level = reason === null ? this.level + 1 : this.level;
+      const found = this.push({ literal: element.literal, reason, level, move });
+      move.units = found.filter((id) => this.forcedBy(id) !== 0);
+      move.falsified = found.filter((id) => this.forcedBy(id) === 0);
     }
   }
 
-  private assign(literal: Literal, reason: ClauseId | null, chosenIn: number | undefined): Undo {
-    const level = reason === null ? this.level + 1 : this.level;
-    for (const id of this.push({ literal, reason, level, position: this.trail.length, chosenIn })) {
-      (this.forcedBy(id) === 0 ? this.falsified : this.units).push(id);
+  private takeBack(): void {
+    const { element, deleted, unassigned, earlier } = this.now;
+    this.watches.stopSupposing();
+    this.now = earlier as Move;
+    if (element.kind === "delete") this.add(element.id, deleted);
+    else if (element.kind === "learn") {
+      this.lastId--;
+      this.remove(element.id);
+    } else if (element.kind !== "restart") this.pop();
+    for (let i = unassigned.length - 1; i >= 0; i--) this.push(unassigned[i]);
+  }
+
+  /** The asserting literal need not be assigned yet. */
+  private assertionLevel(clause: Clause): number {
+    const { level } = this;
+    let highest = 0;
+    for (const literal of clause) {
+      const each = this.entryOf(literal)?.level ?? level;
+      if (each < level && each > highest) highest = each;
     }
-    return () => this.pop();
+    return highest;
   }
 
-  private learn(id: ClauseId, clause: Clause): Undo {
-    const { lastId } = this;
-    const levels = clause.map((literal) => this.entryOf(literal)?.level ?? 0).sort(ascending);
-    const restoreTrail = this.backjump(levels.at(-2) ?? 0);
-    this.add(id, clause);
-    this.units.push(id);
-    this.lastId = id;
-    return () => {
-      this.lastId = lastId;
-      this.remove(id);
-      restoreTrail();
-    };
-  }
-
-  private backjump(level: number): Undo {
-    const undone: Entry[] = [];
-    while (this.trail.length > 0 && this.level > level) undone.push(this.pop());
-    return () => {
-      for (const entry of undone.reverse()) this.push(entry);
-    };
+  private backjump(level: number): Entry[] {
+    const unassigned: Entry[] = [];
+    while (this.trail.length > 0 && this.level > level) unassigned.push(this.pop());
+    return unassigned;
   }
 
   /** Returns the clauses that become unit or falsified. */
-  private push(entry: Entry): ClauseId[] {
+  private push(entry: Entry): readonly ClauseId[] {
     this.trail.push(entry);
     this.assigned.assign(entry.literal, entry.reason ?? ASSUMED);
     return this.watches.falsify(-entry.literal);
@@ -201,8 +253,4 @@ export class Board extends Database {
     this.watches.release(entry.literal);
     return entry;
   }
-}
-
-export function undoAll(undos: Undo[]): void {
-  while (undos.length > 0) undos.pop()?.();
 }

@@ -1,7 +1,7 @@
 /** Hands the plans to the interpreter, and takes over where the planner is stuck. */
 import { InputError, LimitError } from "../../cdcl-model/errors.js";
 import type { Clause } from "../../cdcl-model/formula.js";
-import { type Element, feed, learning, type TraceSink } from "../../cdcl-model/trace.js";
+import { feed, learning, type TraceSink } from "../../cdcl-model/trace.js";
 import { type SolverView, verdictOf } from "../../cdcl-model/view.js";
 import { Analyser, LEARNING_SCHEMES, type LearningScheme } from "../../engine/driver/analysis.js";
 import { checkChoice } from "../../engine/driver/driver.js";
@@ -15,12 +15,11 @@ import type {
 } from "../../systems/cdcl/formats/steps/printed.js";
 import type { Interpreter } from "../../systems/cdcl/interpreter.js";
 import { entranceOf, type ReplayOptions } from "../../systems/cdcl/replay.js";
-import { Board, type Undo, undoAll } from "./board.js";
+import { Board } from "./board.js";
 import { Budget, DEFAULT_BUDGET } from "./budget.js";
-import { type Propagation, propagateAll } from "./fill.js";
+import { propagateAll } from "./fill.js";
 import { Planner } from "./plan.js";
 import { type Bench, culpritOf, objectionTo, refuse } from "./refusal.js";
-import { propagationBy } from "./search.js";
 
 /** What `complete` may fill in, how long it searches, and who listens to the result. */
 export interface CompleteOptions extends Pick<ReplayOptions, "sink" | "observer"> {
@@ -67,6 +66,7 @@ export class Completion implements Bench {
     for (let rest = stretch; !this.planner.add(rest); ) {
       this.submit();
       const step = this.approach(rest);
+      this.submit();
       const objection = step.kind === "learn" && this.objectionTo(step);
       const learned = onLine(step.line, () => this.learn());
       // The model halts where a paper would learn the empty clause.
@@ -79,14 +79,20 @@ export class Completion implements Bench {
       const from = step.kind === "propagate" ? rest.propagations.indexOf(step) : Infinity;
       rest = { propagations: rest.propagations.slice(from), closing };
     }
-    if (this.planner.isFinal()) this.submit();
+    if (closing?.kind === "verdict") {
+      this.submit();
+      // Only the interpreter hears of it here: the sink gets one verdict, at the end.
+      onLine(closing.line, () => this.interpreter.conclude(closing.verdict));
+    } else if (this.planner.isFinal()) this.submit();
   }
 
   finish(): void {
     this.submit();
     if (this.analyser) {
-      do this.propagate(this.pending());
-      while (this.learn());
+      do {
+        propagateAll(this.board);
+        this.submit();
+      } while (this.learn());
     }
     const verdict = verdictOf(this.view);
     if (verdict) this.sink.conclude?.(verdict);
@@ -94,15 +100,9 @@ export class Completion implements Bench {
 
   /** Brings the interpreter up to the board. The search never goes back past this point. */
   private submit(): void {
-    const [plan, successor] = this.planner.close();
-    this.planner = successor;
-    for (const { stretch, moves } of plan) {
-      const { closing } = stretch;
-      for (const { element, line } of moves) onLine(line, () => feed(this.sink, element));
-      // Only the interpreter hears of it here: the sink gets one verdict, at the end.
-      if (closing?.kind === "verdict") {
-        onLine(closing.line, () => this.interpreter.conclude(closing.verdict));
-      }
+    this.planner = new Planner(this.board, this.budget);
+    for (const { element, step } of this.board.commit()) {
+      onLine(step?.line, () => feed(this.sink, element));
     }
   }
 
@@ -110,7 +110,7 @@ export class Completion implements Bench {
   private approach(stretch: Stretch): PrintedStep {
     const { size } = this.budget;
     const diagnosis = new Budget(size);
-    const [step, before] = culpritOf(this.board, stretch, diagnosis);
+    const step = culpritOf(this.board, stretch, diagnosis);
     if (this.budget.exceeded || diagnosis.exceeded) {
       const message = `no way to this step was found within the budget of ${size} choices`;
       throw new LimitError(
@@ -119,24 +119,14 @@ export class Completion implements Bench {
       );
     }
     this.budget.refill();
-    onLine(step.line, () => {
-      this.propagate(before);
-      if (this.analyser) this.propagate(this.pending(true));
-    });
+    if (this.analyser) {
+      // A conflict that is waiting may be what the step lacks.
+      const { board } = this;
+      const before = board.now;
+      propagateAll(board);
+      if (!board.inConflict) board.goTo(before);
+    }
     return step;
-  }
-
-  /** The propagations up to a conflict or a stable state. */
-  private pending(onlyToConflict = false): Propagation[] {
-    const undos: Undo[] = [];
-    const propagations = propagateAll(this.board, undos);
-    const { inConflict } = this.board;
-    undoAll(undos);
-    return inConflict || !onlyToConflict ? propagations : [];
-  }
-
-  private propagate(propagations: readonly Propagation[]): void {
-    for (const { reason } of propagations) this.play(propagationBy(this.board, reason));
   }
 
   private objectionTo({ clause, derivation }: PrintedLearning): string {
@@ -147,15 +137,11 @@ export class Completion implements Bench {
   private learn(): Clause | undefined {
     const { analyser, board, view } = this;
     if (!analyser || view.mode !== "CONFLICT") return undefined;
-    const { literals, chain } = analyser.analyse(view, board.falsified[0]);
+    const { literals, chain } = analyser.analyse(view, board.now.falsified[0]);
     const element = learning(board.lastId + 1, literals, chain);
-    this.play(element);
+    board.play(element);
+    this.submit();
     return element.literals;
-  }
-
-  private play(element: Element): void {
-    this.board.play(element);
-    feed(this.sink, element);
   }
 }
 

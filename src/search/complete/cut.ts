@@ -1,5 +1,4 @@
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
-import type { Derivation } from "../../engine/driver/analysis.js";
 import type { Board, Entry } from "./board.js";
 import { routeTo } from "./route.js";
 
@@ -12,7 +11,7 @@ export class Cut {
   /** The literals of the clause that no lower level falsifies. It asserts if there is just one. */
   readonly late: readonly Literal[];
   private readonly board: Board;
-  private readonly literals: ReadonlySet<Literal>;
+  readonly literals: ReadonlySet<Literal>;
   private readonly level: number;
   private readonly covered = new WeakMap<Entry, boolean>();
 
@@ -61,11 +60,6 @@ export class Cut {
     const may = (literal: Literal): boolean => !this.isEarly(literal) && literal !== uip;
     const affectedBy = (literal: Literal): Iterable<ClauseId> => board.clausesWith(-literal);
     return routeTo(board, { start: affectedBy(uip), given, may, affectedBy }) !== undefined;
-  }
-
-  /** With the UIP on the trail: resolves, latest first, on all that the clause does not hold. */
-  derive(conflict: ClauseId): Derivation | undefined {
-    return this.board.derive(conflict, this.literals);
   }
 
   private isEarly(literal: Literal): boolean {

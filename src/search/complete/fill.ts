@@ -2,7 +2,6 @@
 import type { ClauseId } from "../../cdcl-model/formula.js";
 import { type Scheme, wider } from "../../cdcl-model/rules.js";
 import { type Element, learning } from "../../cdcl-model/trace.js";
-import { ascending } from "../../cdcl-model/view.js";
 import { Heap } from "../../collections/heap.js";
 import type { Derivation } from "../../engine/driver/analysis.js";
 import type {
@@ -11,97 +10,85 @@ import type {
   PrintedPropagation,
   Stretch,
 } from "../../systems/cdcl/formats/steps/printed.js";
-import { type Board, type Undo, undoAll } from "./board.js";
+import type { Board, Move } from "./board.js";
 import type { Budget } from "./budget.js";
 import { Cut } from "./cut.js";
-import { type Choice, Orders } from "./orders.js";
-import { propagationBy, search } from "./search.js";
-
-/** A propagation by its reason, with the printed step that it is, if any. */
-export interface Propagation {
-  readonly reason: ClauseId;
-  readonly step?: PrintedPropagation;
-}
-
-export interface Filling {
-  readonly propagations: readonly Propagation[];
-  /** The element that ends the stretch. A verdict is none. */
-  readonly closing?: Element;
-  /** Of a clause that is learned. */
-  readonly derivation?: Derivation;
-}
+import { Orders } from "./orders.js";
+import { search } from "./search.js";
 
 export const NO_BANS: ReadonlySet<ClauseId> = new Set();
 /** Once a derivation is found, so many more choices go to finding one of a narrower scheme. */
 const RETRIES_FOR_NARROWER = 1000;
 
 /**
- * What makes a stretch legal, as far as the board can tell. The board is left as it was.
+ * Plays moves that make a stretch legal, as far as the board can tell.
  * @param banned clauses that may be reasons only where they are printed
+ * @returns the scheme that the moves need. If there are none, the board is left as it was
  */
 export function fill(
   board: Board,
-  stretch: Stretch,
+  { propagations, closing }: Stretch,
   budget: Budget,
   banned: ReadonlySet<ClauseId> = NO_BANS,
-): Filling | undefined {
-  const { closing } = stretch;
-  if (closing?.kind === "learn") return fillConflict(board, stretch.propagations, closing, budget);
+): Scheme | undefined {
+  if (closing?.kind === "learn") return fillConflict(board, propagations, closing, budget);
   // Only the interpreter's state can be analysed.
   if (closing?.kind === "analyse") return undefined;
-  const printed = reachPrinted(board, stretch.propagations, budget, banned);
-  if (!printed) return undefined;
-  const undos = printed.map(({ reason }) => board.play(propagationBy(board, reason)));
-  const propagations = [...printed, ...propagateAll(board, undos, banned)];
-  const isStable = !board.inConflict && board.waiting().length === 0;
-  const halts = board.inConflict
-    ? board.level === 0
-    : board.trail.length === board.formula.variables;
-  const element = closing && isStable ? elementOf(board, closing) : undefined;
-  undoAll(undos);
-  // Steps that just stop are taken on to a halt, if one is that near.
-  if (!closing) return { propagations: halts ? propagations : printed };
-  if (closing.kind === "verdict") return halts ? { propagations } : undefined;
-  return element && { propagations, closing: element };
+  const start = board.now;
+  if (reachPrinted(board, propagations, budget, banned) && close(board, closing, banned)) {
+    return "1uip";
+  }
+  board.goTo(start);
+  return undefined;
 }
 
-/** Propagations that end with the last of the printed ones. */
+/** Propagates up to the last of the printed steps. If it cannot, the board may be anywhere. */
 export function reachPrinted(
   board: Board,
   printed: readonly PrintedPropagation[],
   budget: Budget,
   banned: ReadonlySet<ClauseId> = NO_BANS,
-): Propagation[] | undefined {
-  if (printed.length === 0) return [];
-  let found: Propagation[] | undefined;
+): boolean {
+  if (printed.length === 0) return true;
+  let isReached = false;
   search(board, new Orders(board, printed, banned), {
     mayRetry: () => budget.spend(),
-    visit(path) {
-      if (path.at(-1)?.printed === printed.length) found = propagationsOf(path, printed);
-      return found !== undefined;
+    visit(made) {
+      isReached = made === printed.length;
+      return isReached;
     },
   });
-  return found;
+  return isReached;
 }
 
 /** Propagates, lowest id first, up to a conflict or a stable state. Any order ends in the same. */
-export function propagateAll(
-  board: Board,
-  undos: Undo[],
-  banned: ReadonlySet<ClauseId> = NO_BANS,
-): Propagation[] {
-  const made: Propagation[] = [];
+export function propagateAll(board: Board, banned: ReadonlySet<ClauseId> = NO_BANS): void {
+  let units = board.waiting();
+  if (units.length === 0) return;
   const agenda = new Heap();
-  for (let listed = 0; !board.inConflict; ) {
-    for (const id of board.units.slice(listed)) if (!banned.has(id)) agenda.push(id, id);
-    listed = board.units.length;
+  while (!board.inConflict) {
+    for (const id of units) if (!banned.has(id)) agenda.push(id, id);
     if (agenda.isEmpty) break;
     const reason = agenda.pop();
-    if (board.forcedBy(reason) === 0) continue;
-    made.push({ reason });
-    undos.push(board.play(propagationBy(board, reason)));
+    const isUnit = board.forcedBy(reason) !== 0;
+    if (isUnit) board.propagate(reason);
+    units = isUnit ? board.now.units : [];
   }
-  return made;
+}
+
+/** Propagates all that is left, and takes a step that learns nothing. False if that is illegal. */
+function close(board: Board, step: Closing | undefined, banned: ReadonlySet<ClauseId>): boolean {
+  const lastPrinted = board.now;
+  propagateAll(board, banned);
+  const halts = board.inConflict
+    ? board.level === 0
+    : board.trail.length === board.formula.variables;
+  // Steps that just stop are taken on to a halt, if one is that near.
+  if (!step && !halts) board.goTo(lastPrinted);
+  if (!step || step.kind === "verdict") return !step || halts;
+  const element = !board.inConflict && board.waiting().length === 0 && elementOf(board, step);
+  if (element) board.play(element, step);
+  return Boolean(element);
 }
 
 function fillConflict(
@@ -109,10 +96,12 @@ function fillConflict(
   printed: readonly PrintedPropagation[],
   step: PrintedLearning,
   budget: Budget,
-): Filling | undefined {
+): Scheme | undefined {
   const cut = new Cut(board, step.clause);
   if (board.level === 0 || cut.late.length !== 1) return undefined;
-  let best: Required<Filling> | undefined;
+  const start = board.now;
+  let best: Derivation | undefined;
+  let conflict: Move = start;
   let retries = RETRIES_FOR_NARROWER;
   let isWithinReach: boolean | undefined;
   search(board, new Orders(board, printed, NO_BANS, cut), {
@@ -121,27 +110,30 @@ function fillConflict(
       isWithinReach ??= cut.isWithinReach();
       return isWithinReach && budget.spend();
     },
-    visit(path) {
-      if ((path.at(-1)?.printed ?? 0) < printed.length || !board.isTrue(cut.uip)) return false;
+    visit(made) {
+      if (made < printed.length || !board.inConflict || !board.isTrue(cut.uip)) return false;
       for (const derivation of derivationsOn(board, cut, step)) {
-        if (best && !isWider(best.derivation.scheme, derivation.scheme)) continue;
-        const closing = learning(board.lastId + 1, step.clause, derivation.chain);
-        best = { propagations: propagationsOf(path, printed), closing, derivation };
+        if (best && !isWider(best.scheme, derivation.scheme)) continue;
+        best = derivation;
+        conflict = board.now;
       }
+      if (!best) return false;
       // Steps that are legal as they stand get nothing added for the sake of a scheme.
-      if (best?.propagations.length === printed.length) return true;
-      return best !== undefined && !isWider(best.derivation.scheme, budget.scheme);
+      const addsNothing = conflict.depth - start.depth === printed.length;
+      return addsNothing || !isWider(best.scheme, budget.scheme);
     },
   });
-  return best;
+  board.goTo(conflict);
+  if (best) board.play(learning(board.lastId + 1, step.clause, best.chain), step);
+  return best?.scheme;
 }
 
 function derivationsOn(board: Board, cut: Cut, { derivation }: PrintedLearning): Derivation[] {
-  if (!derivation) return board.falsified.toSorted(ascending).flatMap((id) => cut.derive(id) ?? []);
+  const { falsified } = board.now;
+  if (!derivation) return falsified.flatMap((id) => board.derive(id, cut.literals) ?? []);
   const chain = derivation.map((clause) => board.idOf(clause) ?? 0);
   const [conflict, ...reasons] = chain;
-  const fits =
-    board.falsified.includes(conflict) && reasons.every((id) => id && board.propagatedBy(id));
+  const fits = falsified.includes(conflict) && reasons.every((id) => id && board.propagatedBy(id));
   // The interpreter judges the chain. No other is wanted, so it ranks with the narrowest.
   return fits ? [{ chain, scheme: "1uip" }] : [];
 }
@@ -150,22 +142,10 @@ function isWider(a: Scheme, b: Scheme): boolean {
   return wider(a, b) !== b;
 }
 
-function propagationsOf(
-  path: readonly Choice[],
-  steps: readonly PrintedPropagation[],
-): Propagation[] {
-  return path.map(({ reason, printed }, index) => {
-    const isPrinted = printed > (index === 0 ? 0 : path[index - 1].printed);
-    return isPrinted ? { reason, step: steps[printed - 1] } : { reason };
-  });
-}
-
 /** In a stable state. */
 function elementOf(board: Board, step: Closing): Element | undefined {
-  if (step.kind === "restart") return { kind: "restart" };
-  if (step.kind === "decide" && !board.entryOf(step.literal)) {
-    return { kind: "decide", literal: step.literal };
-  }
+  if (step.kind === "restart") return step;
+  if (step.kind === "decide") return board.entryOf(step.literal) ? undefined : step;
   const id = step.kind === "delete" ? board.idOf(step.clause) : undefined;
   if (id === undefined || board.formula.isAxiom(id) || board.propagatedBy(id)) return undefined;
   return { kind: "delete", id };

@@ -2,13 +2,13 @@
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import { type Scheme, wider } from "../../cdcl-model/rules.js";
-import type { Element, Learning, Verdict } from "../../cdcl-model/trace.js";
+import { type Element, type Learning, learning, type Verdict } from "../../cdcl-model/trace.js";
 import { clauseOf, type SolverView, trailOf, verdictOf } from "../../cdcl-model/view.js";
 import type { Closing } from "../../systems/cdcl/formats/steps/printed.js";
 import type { Observer } from "../../systems/cdcl/replay.js";
 import { Board } from "./board.js";
 import { Budget } from "./budget.js";
-import { type Filling, fill } from "./fill.js";
+import { fill } from "./fill.js";
 
 /** An element of the trace, with clauses by content. */
 export interface ElementLine {
@@ -91,11 +91,14 @@ export class Listing implements Observer {
     if (element.kind === "learn") this.learned.set(element.id, line.clause);
     if (id) line.clause = this.clause(id, view);
     if (element.kind === "delete") this.learned.delete(element.id);
-    if (element.kind === "learn") this.abridgeConflict(element, line, view);
     this.justLearned = element.kind === "learn" ? element.id : undefined;
     this.held.push(line);
     if (element.kind === "propagate") return;
-    if (this.board) this.follow(this.board);
+    const { board } = this;
+    if (board && element.kind === "learn") this.abridgeConflict(board, element, line, view);
+    else if (board) this.follow(board);
+    board?.commit();
+    this.scheme = view.scheme;
     this.flush();
   }
 
@@ -109,7 +112,8 @@ export class Listing implements Observer {
 
   end(view: SolverView): void {
     const verdict = verdictOf(view);
-    if (verdict === "UNSAT") this.abridge({ kind: "verdict", verdict }, () => true);
+    if (verdict === "UNSAT" && this.board)
+      this.abridge(this.board, { kind: "verdict", verdict }, () => true);
     if (verdict) this.held.push({ kind: "verdict", verdict });
     this.flush();
   }
@@ -118,46 +122,54 @@ export class Listing implements Observer {
     for (const line of this.held.splice(0)) this.receive(line);
   }
 
-  private abridgeConflict({ chain }: Learning, line: ElementLine, view: SolverView): void {
-    const costsTheSame = ({ derivation }: Filling): boolean =>
-      derivation?.chain.length === chain.length &&
-      wider(this.scheme, derivation.scheme) === view.scheme;
-    if (!this.abridge({ kind: "learn", clause: line.clause }, costsTheSame)) {
-      line.derivation = chain.map((id) => this.clause(id, view));
-    }
-    this.scheme = view.scheme;
+  /** Whatever led to the conflict, the board ends in the same state, as the backjump undoes that. */
+  private abridgeConflict(
+    board: Board,
+    { chain }: Learning,
+    line: ElementLine,
+    view: SolverView,
+  ): void {
+    const costsTheSame = (scheme: Scheme): boolean =>
+      (board.now.element as Learning).chain.length === chain.length &&
+      wider(this.scheme, scheme) === view.scheme;
+    if (this.abridge(board, { kind: "learn", clause: line.clause }, costsTheSame)) return;
+    line.derivation = chain.map((id) => this.clause(id, view));
+    board.play(learning(board.lastId + 1, line.clause, []));
   }
 
-  /** Hides the held propagations if `complete` can do without them. False if it fails even with them. */
-  private abridge(closing: Closing, fits: (filling: Filling) => boolean): boolean {
-    const { board } = this;
-    if (!board) return true;
+  /**
+   * Plays what `complete` would, and hides the held propagations if it can do without them. False,
+   * and nothing is played, if it fails even with them.
+   */
+  private abridge(board: Board, closing: Closing, fits: (scheme: Scheme) => boolean): boolean {
     const all = this.heldPropagations();
+    const start = board.now;
+    const depth = start.depth + all.length + (closing.kind === "learn" ? 1 : 0);
     const suffices = (shown: readonly ElementLine[]): boolean => {
       const propagations = shown.map(
         ({ literal, clause }) => ({ kind: "propagate", literal, reason: clause }) as const,
       );
       const budget = new Budget(BUDGET);
       budget.refill(this.found);
-      const filling = fill(board, { propagations, closing }, budget);
-      if (filling?.propagations.length !== all.length || !fits(filling)) return false;
-      this.found = wider(this.found, filling.derivation?.scheme ?? this.found);
-      return true;
+      const scheme = fill(board, { propagations, closing }, budget);
+      const isAlike = scheme !== undefined && board.now.depth === depth && fits(scheme);
+      if (isAlike) this.found = wider(this.found, scheme);
+      else board.goTo(start);
+      return isAlike;
     };
     if (!this.mayHide || !suffices(all.filter(({ asserts }) => asserts))) return suffices(all);
     for (const line of all) line.hidden = !line.asserts;
     return true;
   }
 
-  /** Plays the held lines. */
+  /** Plays the held lines, none of which learns. */
   private follow(board: Board): void {
     for (const line of this.held) {
       if (!("clause" in line)) continue;
       const { kind, literal, clause } = line;
-      if (kind === "learn") board.play({ kind, id: board.lastId + 1, literals: clause, chain: [] });
-      else if (kind === "delete") board.play({ kind, id: board.idOf(clause) as ClauseId });
-      else if (kind !== "propagate") board.play({ kind, literal });
-      else board.play({ kind, literal, reason: board.idOf(clause) as ClauseId });
+      if (kind === "delete") board.play({ kind, id: board.idOf(clause) as ClauseId });
+      else if (kind === "propagate") board.propagate(board.idOf(clause) as ClauseId);
+      else if (kind !== "learn") board.play({ kind, literal });
     }
   }
 

@@ -19,6 +19,7 @@ export interface Point {
 /** A propagation, and the point after it. */
 export interface Choice extends Point {
   readonly reason: ClauseId;
+  readonly step?: PrintedPropagation;
 }
 
 /**
@@ -59,7 +60,7 @@ export class Orders {
     const { board, cut } = this;
     const step = this.printed.at(printed);
     const ready = step ? this.readyReasons(step) : [];
-    for (const reason of ready) yield { reason, printed: printed + 1 };
+    for (const reason of ready) yield { reason, step, printed: printed + 1 };
     // What could go before a printed step can go after it, unless that step causes the conflict or
     // needs another reason for the sake of the cut.
     const orderMatters = cut && (printed === this.printed.length - 1 || !step?.reason);
@@ -100,13 +101,7 @@ export class Orders {
 
   private routeFrom(step: PrintedPropagation | undefined): ClauseId[] | undefined {
     const { board, mayOmit, putsOff } = this;
-    const given = (literal: Literal): boolean => board.isTrue(literal);
-    const terrain = {
-      start: board.waiting(),
-      given,
-      may: mayOmit,
-      putsOff,
-    };
+    const terrain = { start: board.waiting(), given: board.isTrue, may: mayOmit, putsOff };
     if (step) {
       const { literal, reason } = step;
       if (board.entryOf(literal)) return undefined;

@@ -1,75 +1,56 @@
 /** Fills in one stretch after another, and goes back on reasons that get in the way. */
 import type { ClauseId } from "../../cdcl-model/formula.js";
-import type { Element } from "../../cdcl-model/trace.js";
 import type { Stretch } from "../../systems/cdcl/formats/steps/printed.js";
-import { type Board, type Entry, type Undo, undoAll } from "./board.js";
+import type { Board, Entry, Move } from "./board.js";
 import type { Budget } from "./budget.js";
-import { type Filling, fill, NO_BANS } from "./fill.js";
-import { propagationBy } from "./search.js";
-import { type Ban, hasOtherReason, suspectsOf } from "./suspects.js";
+import { fill, NO_BANS } from "./fill.js";
+import { otherReasons, suspectsOf } from "./suspects.js";
 
-/** An element, with the line of the step that it is or that it leads up to. */
-export interface Move {
-  readonly element: Element;
-  readonly line: number | undefined;
-}
-
-/** A stretch as it is filled in. */
-export interface Planned {
-  readonly stretch: Stretch;
-  readonly moves: readonly Move[];
-}
-
-/** A filled stretch and, through `earlier`, all before it. */
-interface Progress extends Planned {
-  readonly earlier: Progress | undefined;
+/** In the stretch of this index, this clause is not to be chosen as a reason. */
+interface Ban {
+  readonly stretch: number;
+  readonly reason: ClauseId;
 }
 
 /** The fewest stretches between two looks at whether the plan is final. */
 const BATCH = 64;
 
-/** Holds stretches for as long as a later one may change them. */
+/** Holds stretches for as long as a later one may change them. The plan is the board's moves. */
 export class Planner {
   private readonly board: Board;
   private readonly budget: Budget;
-  /** Stretches are numbered through the whole trace, and this is the first one here. */
-  private readonly first: number;
   private readonly held: Stretch[] = [];
-  /** For each stretch that is on the board. */
-  private readonly played: { progress: Progress; undos: Undo[] }[] = [];
-  private furthest: Progress | undefined;
-  private reached = 0;
-  /** So much of the trail is older than every stretch here. */
-  private inherited: number;
+  /** For each stretch that is on the board or being filled: the last move before it. */
+  private readonly starts: Move[] = [];
   private nextLook = BATCH;
   private bans: readonly Ban[] = [];
-  private banned = new Map<number, Set<ClauseId>>();
   /** The sets of bans that are still to be tried, and the keys of all that ever were. */
   private readonly untried: (readonly Ban[])[] = [];
   private readonly seen = new Set<string>();
 
-  constructor(board: Board, budget: Budget, first = 0) {
+  constructor(board: Board, budget: Budget) {
     this.board = board;
     this.budget = budget;
-    this.first = first;
-    this.inherited = board.trail.length;
   }
 
-  /** False if no choice of reasons gets through the stretch. Then only `close` is left to do. */
+  /** False if no choice of reasons gets through. The board is then as it was, and the planner spent. */
   add(stretch: Stretch): boolean {
-    const { board, held, budget, played, first } = this;
-    held.push(stretch);
-    while (played.length < held.length) {
-      if (played.length < this.reached && !budget.spend()) return false;
-      const [next, index] = [held[played.length], first + played.length];
-      const banned = this.banned.get(index) ?? NO_BANS;
-      const filling = fill(board, next, budget, banned);
-      if (filling) this.play(next, filling, index);
-      else if (budget.exceeded || !this.retry(suspectsOf(board, next, index, budget, banned))) {
-        return false;
+    const { board, held, budget, starts } = this;
+    const before = board.now;
+    const last = held.push(stretch) - 1;
+    while (starts.length === last || budget.spend()) {
+      const index = starts.push(board.now) - 1;
+      const banned = this.bannedIn(index);
+      const scheme = fill(board, held[index], budget, banned);
+      if (scheme && index === last) {
+        budget.refill(scheme);
+        return true;
       }
+      if (scheme) continue;
+      if (budget.exceeded || !this.retry(suspectsOf(board, held[index], budget, banned))) break;
     }
-    return true;
+    board.goTo(before);
+    return false;
   }
 
   /**
@@ -77,56 +58,26 @@ export class Planner {
    * on the trail, so that is when none of those has an alternative.
    */
   isFinal(): boolean {
-    const { board, held } = this;
-    if (held.at(-1)?.closing?.kind === "restart") return true;
-    if (held.length < this.nextLook) return false;
-    const recent = board.trail.slice(this.inherited);
+    const { board, held, starts } = this;
+    if (held.length < this.nextLook && board.trail.length > 0) return false;
+    const older = board.trail.findLastIndex(({ move }) => move.depth <= starts[0].depth);
+    const recent = board.trail.slice(older + 1);
     this.nextLook = held.length + Math.max(BATCH, recent.length);
-    const isChosenHere = ({ chosenIn = -1 }: Entry): boolean => chosenIn >= this.first;
-    return !recent.some((entry) => isChosenHere(entry) && hasOtherReason(board, entry));
+    return recent.every((entry) => otherReasons(board, entry).length === 0);
   }
 
-  /** The plan, as far as it got, and a planner to go on from there. The board is left there. */
-  close(): [plan: Planned[], successor: Planner] {
-    const { board, held } = this;
-    const plan: Planned[] = [];
-    for (let at = this.furthest; at; at = at.earlier) plan.push(at);
-    plan.reverse();
-    if (this.played.at(-1)?.progress !== this.furthest) {
-      this.rewindTo(this.first);
-      for (const { element } of plan.flatMap(({ moves }) => moves)) board.play(element);
-    }
-    return [plan, new Planner(board, this.budget, this.first + held.length)];
-  }
-
-  private play(stretch: Stretch, filling: Filling, index: number): void {
-    const { board, played } = this;
-    const { propagations, closing, derivation } = filling;
-    const line = stretch.closing?.line;
-    const moves: Move[] = [];
-    const undos: Undo[] = [];
-    this.inherited = Math.min(this.inherited, board.trail.length);
-    for (const { reason, step } of propagations) {
-      const element = propagationBy(board, reason);
-      moves.push({ element, line: step?.line ?? line });
-      undos.push(board.play(element, step?.reason ? undefined : index));
-    }
-    if (closing) {
-      moves.push({ element: closing, line });
-      undos.push(board.play(closing));
-    }
-    const progress = { stretch, moves, earlier: played.at(-1)?.progress };
-    if (played.push({ progress, undos }) <= this.reached) return;
-    this.reached = played.length;
-    this.furthest = progress;
-    this.budget.refill(derivation?.scheme);
+  private bannedIn(index: number): ReadonlySet<ClauseId> {
+    const bans = this.bans.filter(({ stretch }) => stretch === index);
+    return bans.length > 0 ? new Set(bans.map(({ reason }) => reason)) : NO_BANS;
   }
 
   /** Moves on to the next set of bans, and back to the first stretch that it changes. */
-  private retry(suspects: readonly Ban[]): boolean {
-    for (const ban of suspects.toReversed()) {
-      if (ban.stretch < this.first) continue;
-      const bans = [...this.bans, ban];
+  private retry(suspects: readonly Entry[]): boolean {
+    const { starts } = this;
+    for (const { move, reason } of suspects) {
+      const stretch = starts.findLastIndex(({ depth }) => depth < move.depth);
+      if (stretch < 0) continue;
+      const bans = [...this.bans, { stretch, reason: reason as ClauseId }];
       const key = bans
         .map(({ stretch, reason }) => `${stretch}:${reason}`)
         .sort()
@@ -137,18 +88,11 @@ export class Planner {
     const bans = this.untried.pop();
     if (!bans || !this.budget.spend()) return false;
     const differing = bans.findIndex((ban, index) => ban !== this.bans[index]);
-    for (const { stretch } of [...bans.slice(differing), ...this.bans.slice(differing)]) {
-      this.rewindTo(stretch);
-    }
+    const changed = [...bans.slice(differing), ...this.bans.slice(differing)];
+    const first = Math.min(starts.length - 1, ...changed.map(({ stretch }) => stretch));
+    this.board.goTo(starts[first]);
+    starts.length = first;
     this.bans = bans;
-    this.banned = new Map();
-    for (const { stretch, reason } of bans) {
-      this.banned.set(stretch, (this.banned.get(stretch) ?? new Set<ClauseId>()).add(reason));
-    }
     return true;
-  }
-
-  private rewindTo(stretch: number): void {
-    for (const { undos } of this.played.splice(stretch - this.first).reverse()) undoAll(undos);
   }
 }

@@ -10,31 +10,29 @@ import type {
   PrintedStep,
   Stretch,
 } from "../../systems/cdcl/formats/steps/printed.js";
-import { type Board, undoAll } from "./board.js";
+import type { Board } from "./board.js";
 import type { Budget } from "./budget.js";
 import { Cut } from "./cut.js";
-import { type Propagation, propagateAll, reachPrinted } from "./fill.js";
-import { propagationBy } from "./search.js";
+import { propagateAll, reachPrinted } from "./fill.js";
 
-/** The first step of a stretch that no choice makes legal, and the propagations that go before it. */
+/** Propagates up to the first step of a stretch that no choice makes legal, and gives that. */
 export function culpritOf(
   board: Board,
   { propagations: printed, closing }: Stretch,
   budget: Budget,
-): [step: PrintedStep, before: Propagation[]] {
-  let [reachable, unreachable] = [0, printed.length + 1];
-  let before: Propagation[] = [];
+): PrintedStep {
+  const start = board.now;
+  let [reachable, unreachable, furthest] = [0, printed.length + 1, start];
   while (unreachable - reachable > 1) {
     const count = (reachable + unreachable) >> 1;
-    const found = reachPrinted(board, printed.slice(0, count), budget);
-    if (found) [reachable, before] = [count, found];
-    else unreachable = count;
+    board.goTo(start);
+    if (!reachPrinted(board, printed.slice(0, count), budget)) unreachable = count;
+    else [reachable, furthest] = [count, board.now];
   }
-  if (reachable < printed.length) return [printed[reachable], before];
-  const undos = before.map(({ reason }) => board.play(propagationBy(board, reason)));
-  const rest = propagateAll(board, undos);
-  undoAll(undos);
-  return [closing as PrintedStep, [...before, ...rest]];
+  board.goTo(furthest);
+  if (reachable < printed.length) return printed[reachable];
+  propagateAll(board);
+  return closing as PrintedStep;
 }
 
 /** The interpreter, in the same state as the board. */
