@@ -85,4 +85,36 @@ describe("the reader", () => {
   ])("reads %s", (text, step) => {
     expect([...readSteps(`c === a comment\n${text}`, formula)]).toEqual([{ ...step, line: 2 }]);
   });
+
+  test("reads single spaces as it reads tabs", () => {
+    const named = new Formula(5, [], ["c", "d", "add", "a'"]);
+    const outcome = (text) => {
+      try {
+        return [...readSteps(text, named)];
+      } catch (error) {
+        return [error.line, error.message];
+      }
+    };
+    const start = fc.constantFrom(
+      "add",
+      "del",
+      "c = 1 /",
+      "add = 0 /",
+      "4 = 1 /",
+      "y = 1 /",
+      "del =",
+    );
+    const word = fc.constantFrom("c", "~d", "d", "u", "-3", "a'", "x5", "y", "0", "1", "σ", "~");
+    const mark = fc.constantFrom("|", "|", "|", "/", "//", ";", "=");
+    const property = fc.property(
+      start,
+      word,
+      fc.array(fc.tuple(mark, word), { maxLength: 2 }),
+      (...parts) => {
+        const text = parts.flat(2).join(" ");
+        expect(outcome(text)).toEqual(outcome(text.replaceAll(" ", "\t")));
+      },
+    );
+    fc.assert(property, { numRuns: 1000 });
+  });
 });

@@ -18,7 +18,7 @@ export class Move {
   readonly depth: number;
   /** Undefined once the move is committed. */
   earlier: Move | undefined;
-  /** The clauses that it made unit, and those that it falsified, ascending. */
+  /** The clauses that it made unit or falsified, and those that it falsified, ascending. */
   units: readonly ClauseId[] = NONE;
   falsified: readonly ClauseId[] = NONE;
   /** All clauses that are unit after it, once that has been asked. */
@@ -37,6 +37,9 @@ export class Move {
 
 export interface Entry extends Assignment {
   readonly move: Move;
+  /** The last cut that asked about it, and whether that covers it. */
+  askedBy: object | undefined;
+  isCovered: boolean;
 }
 
 /**
@@ -56,7 +59,7 @@ export class Board extends Database {
 
   /** @param learned clauses to start with, which get the ids after the axioms */
   constructor(formula: Formula, learned: Iterable<Clause> = []) {
-    super();
+    super(formula.variables);
     this.formula = formula;
     this.assigned = new Trail(formula.variables);
     this.watches = new BoardWatches(this.assigned);
@@ -89,27 +92,26 @@ export class Board extends Database {
 
   readonly isTrue = (literal: Literal): boolean => this.assigned.isTrue(literal);
 
-  private readonly isFalse = (literal: Literal): boolean => this.isTrue(-literal);
-
   /** The literal that a clause forces, or 0 if it is not unit. */
   forcedBy(id: ClauseId): Literal {
-    const open = this.twoOpen(id, this.isFalse);
-    return open.length === 1 && !this.entryOf(open[0]) ? open[0] : 0;
+    const open = this.onlyOpen(id, this.isTrue);
+    return open && !this.isTrue(open) ? open : 0;
   }
 
   /** The clauses that are unit, in the order in which they became so. */
   waiting(): readonly ClauseId[] {
-    const lists: (readonly ClauseId[])[] = [];
-    let move = this.now;
-    // Any other move is made in a stable state, or jumps back to one.
-    for (; !move.waiting && move.element.kind === "propagate"; move = move.earlier as Move) {
-      lists.push(move.units);
+    const { now } = this;
+    if (now.waiting) return now.waiting;
+    // Any other move than a propagation is made in a stable state, or jumps back to one.
+    const moves = [now];
+    for (let move = now; !move.waiting && move.element.kind === "propagate"; moves.push(move)) {
+      move = move.earlier as Move;
     }
     const waiting: ClauseId[] = [];
-    for (let ids = move.waiting ?? move.units; ids; ids = lists.pop() as ClauseId[]) {
-      for (const id of ids) if (this.forcedBy(id) !== 0) waiting.push(id);
+    for (let move = moves.pop(); move; move = moves.pop()) {
+      for (const id of move.waiting ?? move.units) if (this.forcedBy(id) !== 0) waiting.push(id);
     }
-    this.now.waiting = waiting;
+    now.waiting = waiting;
     return waiting;
   }
 
@@ -158,6 +160,7 @@ export class Board extends Database {
 
   /** Goes to the state after the last committed move, or after any that was tried since. */
   goTo(target: Move): void {
+    if (target === this.now) return;
     const ahead: Move[] = [];
     for (let fork = target; fork !== this.now; ) {
       if (this.now.depth >= fork.depth) this.takeBack();
@@ -171,7 +174,7 @@ export class Board extends Database {
 
   /** The moves since the last call, in order. They can no longer be taken back. */
   commit(): Move[] {
-    this.waiting();
+    if (this.now.element.kind === "propagate") this.waiting();
     const moves: Move[] = [];
     for (let move = this.now; move.earlier; move = move.earlier) moves.push(move);
     for (const move of moves) move.earlier = undefined;
@@ -201,13 +204,22 @@ export class Board extends Database {
       move.unassigned = this.backjump(this.assertionLevel(element.literals));
       move.units = [element.id];
       this.lastId++;
-      this.add(element.id, [...new Set(element.literals)]);
+      this.add(element.id, element.literals);
     } else {
       const reason = element.kind === "propagate" ? element.reason : null;
       const level = reason === null ? this.level + 1 : this.level;
-      const found = this.push({ literal: element.literal, reason, level, move });
-      move.units = found.filter((id) => this.forcedBy(id) !== 0);
-      move.falsified = found.filter((id) => this.forcedBy(id) === 0);
+      const { literal } = element;
+      const found = this.push({
+        literal,
+        reason,
+        level,
+        move,
+        askedBy: undefined,
+        isCovered: false,
+      });
+      const isFalsified = (id: ClauseId): boolean => this.forcedBy(id) === 0;
+      move.falsified = found.some(isFalsified) ? found.filter(isFalsified) : NONE;
+      move.units = found;
     }
   }
 

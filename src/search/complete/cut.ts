@@ -13,13 +13,13 @@ export class Cut {
   private readonly board: Board;
   readonly literals: ReadonlySet<Literal>;
   private readonly level: number;
-  private readonly covered = new WeakMap<Entry, boolean>();
 
   constructor(board: Board, clause: Clause) {
     this.board = board;
     this.literals = new Set(clause);
     this.level = board.level;
-    this.late = [...this.literals].filter((each) => !board.isTrue(-each) || !this.isEarly(each));
+    const late = clause.filter((each) => !board.isTrue(-each) || !this.isEarly(each));
+    this.late = late.length > 1 ? [...new Set(late)] : late;
   }
 
   /** The assignment of the conflict level that the clause negates. */
@@ -29,28 +29,27 @@ export class Cut {
 
   /** Whether `literal` is true and covered. */
   readonly covers = (literal: Literal): boolean => {
-    const { board, covered } = this;
+    const { board } = this;
     if (!board.isTrue(literal)) return false;
-    const stack = [board.entryOf(literal) as Entry];
-    const [root] = stack;
-    while (stack.length > 0) {
+    if (this.literals.has(-literal)) return true;
+    const root = board.entryOf(literal) as Entry;
+    for (const stack = [root]; root.askedBy !== this; ) {
       const entry = stack[stack.length - 1];
-      const negated = this.literals.has(-entry.literal);
-      const causes = negated || covered.has(entry) ? [] : this.causesOf(entry);
-      const blocked = causes.some((cause) => covered.get(cause) === false);
-      const unknown = blocked ? undefined : causes.find((cause) => !covered.has(cause));
-      if (unknown) stack.push(unknown);
+      const cause = this.causeInDoubt(entry);
+      if (cause && cause.askedBy !== this) stack.push(cause);
       else {
-        if (!covered.has(entry)) covered.set(entry, negated || (entry.reason !== null && !blocked));
+        entry.askedBy = this;
+        entry.isCovered = !cause && entry.reason !== null;
         stack.pop();
       }
     }
-    return covered.get(root) === true;
+    return root.isCovered;
   };
 
   /** `covers`, for a derivation that resolves nothing of a lower level away. */
   readonly coversNarrowly = (literal: Literal): boolean =>
-    (this.literals.has(-literal) || !this.isEarly(literal)) && this.covers(literal);
+    this.board.isTrue(literal) &&
+    (this.literals.has(-literal) || (!this.isEarly(literal) && this.covers(literal)));
 
   /** False if no propagations on this level, in any order, lead to a conflict that gives the clause. */
   isWithinReach(): boolean {
@@ -66,9 +65,14 @@ export class Cut {
     return (this.board.entryOf(literal)?.level ?? this.level) < this.level;
   }
 
-  private causesOf({ literal, reason }: Entry): Entry[] {
-    const { board } = this;
-    const others = reason === null ? [] : board.clause(reason).filter((each) => each !== literal);
-    return others.map((each) => board.entryOf(each) as Entry);
+  /** An assignment on which the reason rests, and which is not known to be covered. */
+  private causeInDoubt({ literal, reason }: Entry): Entry | undefined {
+    if (reason === null) return undefined;
+    for (const other of this.board.clause(reason)) {
+      if (other === literal || this.literals.has(other)) continue;
+      const cause = this.board.entryOf(other) as Entry;
+      if (cause.askedBy !== this || !cause.isCovered) return cause;
+    }
+    return undefined;
   }
 }

@@ -1,7 +1,7 @@
 /** Fills in one stretch: its omitted propagations, and the derivation of the clause that ends it. */
 import type { ClauseId } from "../../cdcl-model/formula.js";
 import { type Scheme, wider } from "../../cdcl-model/rules.js";
-import { type Element, learning } from "../../cdcl-model/trace.js";
+import type { Element } from "../../cdcl-model/trace.js";
 import { Heap } from "../../collections/heap.js";
 import type { Derivation } from "../../engine/driver/analysis.js";
 import type {
@@ -49,7 +49,16 @@ export function reachPrinted(
   budget: Budget,
   banned: ReadonlySet<ClauseId> = NO_BANS,
 ): boolean {
-  if (printed.length === 0) return true;
+  const start = board.now;
+  // What could go before a printed step can go after it, so one that is ready needs no search.
+  const isMade = (step: PrintedPropagation): boolean => {
+    const id = step.reason && !board.inConflict && board.idOf(step.reason);
+    const isReady = id && board.forcedBy(id) === step.literal;
+    if (isReady) board.propagate(id, step);
+    return Boolean(isReady);
+  };
+  if (printed.every(isMade)) return true;
+  board.goTo(start);
   let isReached = false;
   search(board, new Orders(board, printed, banned), {
     mayRetry: () => budget.spend(),
@@ -100,6 +109,7 @@ function fillConflict(
   const cut = new Cut(board, step.clause);
   if (board.level === 0 || cut.late.length !== 1) return undefined;
   const start = board.now;
+  const named = step.derivation?.map((clause) => board.idOf(clause) ?? 0);
   let best: Derivation | undefined;
   let conflict: Move = start;
   let retries = RETRIES_FOR_NARROWER;
@@ -112,8 +122,9 @@ function fillConflict(
     },
     visit(made) {
       if (made < printed.length || !board.inConflict || !board.isTrue(cut.uip)) return false;
-      for (const derivation of derivationsOn(board, cut, step)) {
-        if (best && !isWider(best.scheme, derivation.scheme)) continue;
+      for (const id of board.now.falsified) {
+        const derivation = named ? chainFrom(board, id, named) : board.derive(id, cut.literals);
+        if (!derivation || (best && !isWider(best.scheme, derivation.scheme))) continue;
         best = derivation;
         conflict = board.now;
       }
@@ -124,18 +135,18 @@ function fillConflict(
     },
   });
   board.goTo(conflict);
-  if (best) board.play(learning(board.lastId + 1, step.clause, best.chain), step);
-  return best?.scheme;
+  if (!best) return undefined;
+  board.play(
+    { kind: "learn", id: board.lastId + 1, literals: step.clause, chain: best.chain },
+    step,
+  );
+  return best.scheme;
 }
 
-function derivationsOn(board: Board, cut: Cut, { derivation }: PrintedLearning): Derivation[] {
-  const { falsified } = board.now;
-  if (!derivation) return falsified.flatMap((id) => board.derive(id, cut.literals) ?? []);
-  const chain = derivation.map((clause) => board.idOf(clause) ?? 0);
-  const [conflict, ...reasons] = chain;
-  const fits = falsified.includes(conflict) && reasons.every((id) => id && board.propagatedBy(id));
-  // The interpreter judges the chain. No other is wanted, so it ranks with the narrowest.
-  return fits ? [{ chain, scheme: "1uip" }] : [];
+/** The interpreter judges a printed chain. No other is wanted, so it ranks with the narrowest. */
+function chainFrom(board: Board, conflict: ClauseId, chain: ClauseId[]): Derivation | undefined {
+  const fits = chain[0] === conflict && chain.slice(1).every((id) => id && board.propagatedBy(id));
+  return fits ? { chain, scheme: "1uip" } : undefined;
 }
 
 function isWider(a: Scheme, b: Scheme): boolean {

@@ -197,5 +197,8 @@ export class Listing implements Observer {
 /** Assigned literals, true or false, in the order in which their variables were assigned. */
 export function inTrailOrder(literals: Clause, view: SolverView): Clause {
   const position = (literal: Literal): number => Math.abs(view.positionOf(literal));
+  if (literals.every((each, i) => i === 0 || position(literals[i - 1]) < position(each))) {
+    return literals;
+  }
   return [...new Set(literals)].sort((a, b) => position(a) - position(b));
 }

@@ -33,7 +33,7 @@ export class Orders {
   private readonly cut: Cut | undefined;
   private readonly putsOff: (() => boolean) | undefined;
   /** The variables that only their printed step may assign. */
-  private readonly reserved: ReadonlySet<number>;
+  private readonly reserved = new Set<number>();
 
   constructor(
     board: Board,
@@ -47,7 +47,7 @@ export class Orders {
     this.banned = banned;
     this.cut = cut;
     this.putsOff = putsOff;
-    this.reserved = new Set(printed.map(({ literal }) => Math.abs(literal)));
+    for (const { literal } of printed) this.reserved.add(Math.abs(literal));
   }
 
   /** The same orders, with routes that are picked at random. */

@@ -67,8 +67,8 @@ export class Planner {
   }
 
   private bannedIn(index: number): ReadonlySet<ClauseId> {
-    const bans = this.bans.filter(({ stretch }) => stretch === index);
-    return bans.length > 0 ? new Set(bans.map(({ reason }) => reason)) : NO_BANS;
+    if (this.bans.length === 0) return NO_BANS;
+    return new Set(this.bans.filter(({ stretch }) => stretch === index).map((ban) => ban.reason));
   }
 
   /** Moves on to the next set of bans, and back to the first stretch that it changes. */

@@ -24,29 +24,31 @@ export function routeTo(
   goal?: readonly Literal[],
 ): ClauseId[] | undefined {
   const reasons = new Map<Literal, ClauseId>();
-  const missing = new Set(goal?.filter((literal) => !given(literal)));
-  const isFalse = (literal: Literal): boolean => reasons.has(-literal) || given(-literal);
+  const missing = goal && new Set(goal.filter((literal) => !given(literal)));
+  const holds = (literal: Literal): boolean => given(literal) || reasons.has(literal);
   const queue: (Iterable<ClauseId> | Literal)[] = [start];
   for (const next of queue) {
     for (const id of typeof next === "number" ? affectedBy(next) : next) {
       const clause = board.clause(id);
-      const open = board.twoOpen(id, isFalse);
-      if (open.length > 1) continue;
+      const open = board.onlyOpen(id, holds);
+      if (open === undefined) continue;
       if (putsOff?.()) {
         queue.push([id]);
         continue;
       }
-      if (open.length === 0 && !goal) {
-        const falsifying = clause.map((literal) => -literal);
-        return ancestry(board, reasons, falsifying);
-      }
-      for (const literal of open.length === 1 ? open : clause) {
+      if (open === 0 && !goal)
+        return ancestry(
+          board,
+          reasons,
+          clause.map((literal) => -literal),
+        );
+      for (const literal of open === 0 ? clause : [open]) {
         if (reasons.has(literal) || !may(literal, id)) continue;
         reasons.set(literal, id);
-        missing.delete(literal);
+        missing?.delete(literal);
         queue.push(literal);
       }
-      if (goal && missing.size === 0) return ancestry(board, reasons, goal);
+      if (goal && missing?.size === 0) return ancestry(board, reasons, goal);
     }
   }
   return undefined;
@@ -58,11 +60,13 @@ function ancestry(
   reasons: ReadonlyMap<Literal, ClauseId>,
   ends: readonly Literal[],
 ): ClauseId[] {
-  const needed = new Set(ends);
+  const needed = new Set(ends.filter((literal) => reasons.has(literal)));
   for (const literal of needed) {
-    const reason = reasons.get(literal);
-    if (reason === undefined) continue;
-    for (const other of board.clause(reason)) if (other !== literal) needed.add(-other);
+    for (const other of board.clause(reasons.get(literal) as ClauseId)) {
+      if (other !== literal && reasons.has(-other)) needed.add(-other);
+    }
   }
-  return [...reasons].filter(([literal]) => needed.has(literal)).map(([, reason]) => reason);
+  const route: ClauseId[] = [];
+  for (const [literal, reason] of reasons) if (needed.has(literal)) route.push(reason);
+  return route;
 }

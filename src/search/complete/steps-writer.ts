@@ -1,7 +1,8 @@
-import type { Clause, Formula } from "../../cdcl-model/formula.js";
+import type { Clause, Formula, Literal } from "../../cdcl-model/formula.js";
 import type { Trace } from "../../cdcl-model/trace.js";
 import { ByteWriter, type Output } from "../../io/byte-writer.js";
 import { VariableNames } from "../../io/names.js";
+import { LINE_FEED } from "../../io/text.js";
 import type { Report } from "../../systems/cdcl/interpreter.js";
 import { check } from "../../systems/cdcl/replay.js";
 import { Listing, type ListingLine, type ListingOptions } from "./listing-lines.js";
@@ -16,43 +17,65 @@ export function writeSteps(
   output: Output,
   options?: ListingOptions,
 ): Report {
-  const writer = new ByteWriter(output);
-  const names = new VariableNames(formula);
-  const listing = new Listing((line) => {
-    const text = textOf(line, names);
-    if (text !== undefined) writer.text(`${text}\n`);
-  }, options);
+  const writer = new StepsWriter(output, new VariableNames(formula));
+  const listing = new Listing((line) => writer.write(line), options);
   const report = check(formula, trace, { observer: listing });
   listing.flush();
   writer.flush();
   return report;
 }
 
-function textOf(line: ListingLine, names: VariableNames): string | undefined {
-  const spell = (clause: Clause): string =>
-    clause
-      .map((literal) => `${literal < 0 ? "~" : ""}${names.spell(Math.abs(literal))}`)
-      .join(" | ");
-  const because = (clauses: readonly Clause[]): string => {
-    const text = clauses.map(spell).join(" ; ");
-    return ` / ${MARKS.includes(text) ? `"${text}"` : text}`;
-  };
-  switch (line.kind) {
-    case "decide":
-    case "propagate": {
-      if (line.hidden) return undefined;
-      const assignment = `${names.spell(Math.abs(line.literal))} = ${line.literal > 0 ? 1 : 0}`;
-      return assignment + (line.kind === "decide" ? " / d" : because([line.clause]));
+class StepsWriter extends ByteWriter {
+  private readonly names: VariableNames;
+  /** By variable, for those that have been written. */
+  private readonly spellings: string[] = [];
+
+  constructor(output: Output, names: VariableNames) {
+    super(output);
+    this.names = names;
+  }
+
+  write(line: ListingLine): void {
+    if (line.kind === "enter" || line.kind === "leave") return;
+    if (line.kind === "verdict") this.inline(line.verdict);
+    else if (line.hidden) return;
+    else if (line.kind === "restart") this.inline("R");
+    else if (line.kind === "learn" || line.kind === "delete") {
+      this.inline(line.kind === "learn" ? "add " : "del ");
+      this.clause(line.clause);
+      if (line.derivation) this.because(line.derivation);
+    } else {
+      this.inline(this.spell(line.literal));
+      this.inline(line.literal > 0 ? " = 1" : " = 0");
+      if (line.kind === "decide") this.inline(" / d");
+      else this.because([line.clause]);
     }
-    case "learn":
-      return `add ${spell(line.clause)}${line.derivation ? because(line.derivation) : ""}`;
-    case "delete":
-      return `del ${spell(line.clause)}`;
-    case "restart":
-      return "R";
-    case "verdict":
-      return line.verdict;
-    default:
-      return undefined;
+    this.byte(LINE_FEED);
+  }
+
+  private because(clauses: readonly Clause[]): void {
+    const [[first, second]] = clauses;
+    const isAlone = clauses.length === 1 && first > 0 && second === undefined;
+    if (isAlone && MARKS.includes(this.spell(first))) this.inline(` / "${this.spell(first)}"`);
+    else {
+      for (let i = 0; i < clauses.length; i++) {
+        this.inline(i === 0 ? " / " : " ; ");
+        this.clause(clauses[i]);
+      }
+    }
+  }
+
+  private clause(clause: Clause): void {
+    for (let i = 0; i < clause.length; i++) {
+      if (i > 0) this.inline(" | ");
+      if (clause[i] < 0) this.inline("~");
+      this.inline(this.spell(clause[i]));
+    }
+  }
+
+  private spell(literal: Literal): string {
+    const variable = Math.abs(literal);
+    this.spellings[variable] ??= this.names.spell(variable);
+    return this.spellings[variable];
   }
 }

@@ -13,13 +13,14 @@ export class BoardWatches extends Watches {
   /** For each variable, the watches of clauses that its value satisfies. */
   private readonly parked = new PairLists(this.assignment.falsum);
   private readonly supposed: Literal[] = [];
-  private ids: ClauseId[] = [];
+  private ids: ClauseId[] | undefined = undefined;
 
   /** Call as each literal becomes false. Gives the clauses with it that are unit or falsified. */
   falsify(literal: Literal): ClauseId[] {
-    this.ids = [];
     this.visit(literal);
-    return this.ids.sort(ascending);
+    const { ids = [] } = this;
+    this.ids = undefined;
+    return ids.length > 1 ? ids.sort(ascending) : ids;
   }
 
   /** `falsify` for an unassigned literal, which counts as false until `stopSupposing`. */
@@ -44,7 +45,7 @@ export class BoardWatches extends Watches {
   }
 
   protected found(id: ClauseId): boolean {
-    this.ids.push(id);
+    if (!this.ids?.push(id)) this.ids = [id];
     return false;
   }
 

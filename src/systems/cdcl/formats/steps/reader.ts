@@ -1,7 +1,7 @@
 /** Reads paper notation. It judges the syntax and the names only: `complete` does the rest. */
-import type { Clause, Formula } from "../../../../cdcl-model/formula.js";
+import type { Clause, Formula, Literal } from "../../../../cdcl-model/formula.js";
 import type { Input } from "../../../../io/input.js";
-import { textLinesOf } from "../../../../io/lines.js";
+import { type TextLine, textLinesOf } from "../../../../io/lines.js";
 import { VariableNames } from "../../../../io/names.js";
 import { Line } from "../../../../io/notation-line.js";
 import { quoted } from "../../../../io/scanner.js";
@@ -12,22 +12,30 @@ const COMMENT = /^(?:\/\/|c(?!\S)(?!\s*=\s*[01]\s*\/))/;
 const FORMS =
   'a step such as "x = 0 / d", "x = 1 / x | y", "add x | y", "del x | y", "R" or "UNSAT"';
 
+const PLAIN_LITERAL = /^[~-]?\w[\w']*$/;
+const PLAIN_START = /^(?:(?:add|del)(?! =)|\w[\w']* = [01] \/) /;
+
 /** The steps in a file, by the names that `formula` gives. They are parsed as they are asked for. */
 export function* readSteps(input: Input, formula: Formula): Generator<PrintedStep> {
   const names = new VariableNames(formula);
+  const wordsOf = (line: TextLine): Line => new Line(line, (token) => names.variableOf(token));
+  const plain = new PlainLines(wordsOf);
   for (const line of textLinesOf(input)) {
-    const { text } = line;
-    if (COMMENT.test(text)) continue;
-    const words = new Line(line, (token) => names.variableOf(token));
-    if (/^p\s+(trace|cnf)\b/.test(text)) {
-      words.fail(`expected paper notation, but ${quoted(text)} starts a file of another format`);
-    }
-    // A listing numbers its lines.
-    if (/^\d+[.:]?$/.test(words.token) && !["=", ""].includes(words.following())) words.next();
-    const step = words.following() === "=" ? assignment(words) : command(words);
-    words.expect("");
-    yield step;
+    const step = plain.stepOf(line);
+    if (step) yield step;
+    else if (!COMMENT.test(line.text)) yield stepOf(wordsOf(line), line.text);
   }
+}
+
+function stepOf(words: Line, text: string): PrintedStep {
+  if (/^p\s+(trace|cnf)\b/.test(text)) {
+    words.fail(`expected paper notation, but ${quoted(text)} starts a file of another format`);
+  }
+  // A listing numbers its lines.
+  if (/^\d+[.:]?$/.test(words.token) && !["=", ""].includes(words.following())) words.next();
+  const step = words.following() === "=" ? assignment(words) : command(words);
+  words.expect("");
+  return step;
 }
 
 function assignment(words: Line): PrintedStep {
@@ -60,4 +68,53 @@ function derivationIn(words: Line): Clause[] | undefined {
   const clauses = [words.clause()];
   while (words.take(";")) clauses.push(words.clause());
   return clauses;
+}
+
+/** Reads the lines that programs write, with single spaces, by looking up whole literals. */
+class PlainLines {
+  private readonly wordsOf: (line: TextLine) => Line;
+  private readonly literals = new Map<string, Literal>();
+
+  constructor(wordsOf: (line: TextLine) => Line) {
+    this.wordsOf = wordsOf;
+  }
+
+  /** Undefined for any other line. */
+  stepOf({ text, line }: TextLine): PrintedStep | undefined {
+    if (text === "R") return { kind: "restart", line };
+    if (!PLAIN_START.test(text)) return undefined;
+    const space = text.indexOf(" ");
+    if (text[space + 1] !== "=") {
+      const clause = this.clauseOf(text, space + 1, line);
+      return clause && { kind: text[0] === "a" ? "learn" : "delete", clause, line };
+    }
+    const variable = this.literalOf(text.slice(0, space), line) as Literal;
+    const literal = text[space + " = ".length] === "1" ? variable : -variable;
+    const start = space + " = 1 / ".length;
+    const mark = start === text.length - 1 && text[start];
+    if (mark === "d") return { kind: "decide", literal, line };
+    const reason = mark !== "u" && this.clauseOf(text, start, line);
+    return reason ? { kind: "propagate", literal, reason, line } : undefined;
+  }
+
+  private clauseOf(text: string, from: number, line: number | undefined): Clause | undefined {
+    const clause: Literal[] = [];
+    for (let start = from; ; ) {
+      const end = text.indexOf(" ", start);
+      if (end >= 0 && !text.startsWith(" | ", end)) return undefined;
+      const literal = this.literalOf(text.slice(start, end < 0 ? text.length : end), line);
+      if (!literal) return undefined;
+      clause.push(literal);
+      if (end < 0) return clause;
+      start = end + " | ".length;
+    }
+  }
+
+  private literalOf(text: string, line: number | undefined): Literal | undefined {
+    const known = this.literals.get(text);
+    if (known || !PLAIN_LITERAL.test(text)) return known;
+    const literal = this.wordsOf({ text, line }).literal();
+    this.literals.set(text, literal);
+    return literal;
+  }
 }
