@@ -11,7 +11,7 @@ import type { ProofReport, ReadProofOptions } from "../systems/resolution/format
 import { isBinary } from "../systems/resolution/formats/recognise.js";
 import { InvalidProof } from "../systems/resolution/invalid-proof.js";
 import { together } from "./notes.js";
-import { flagOf, type Settings } from "./options.js";
+import { flagOf, type Settings, withDefaults } from "./options.js";
 import { noted, type Outcome, refused } from "./outcome.js";
 import type { Product, ProofSystem, Proofs, Remarks, SystemName } from "./system.js";
 
@@ -96,7 +96,7 @@ export function writeProof(
 export function judging(system: ProofSystem, make: () => object, options: Settings = {}): Judged {
   try {
     const proof: Remarks = make();
-    const outcome = system.check(proof, options);
+    const outcome = system.check(proof, withDefaults(system.options ?? {}, options));
     if (!outcome.legal) return { system, proof, outcome };
     const notes = together(
       proof.notes,

@@ -58,7 +58,7 @@ export interface ProofSystem<Proof = object> {
   readonly name: string;
   /** A few words for the help. */
   readonly summary: string;
-  /** The main measures, with their names in prose. The first is the size, by which blow-up is taken. */
+  /** The main counts, with their names in prose. The first is the size, by which blow-up is taken. */
   readonly measures: Readonly<Record<string, string>>;
   /** What a proof can be held to, or checked over. */
   readonly options?: OptionSpecs;

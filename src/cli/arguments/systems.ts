@@ -14,5 +14,7 @@ export function withSystemOptions(
     const takers = systems.filter(({ options }) => options?.[option.attributeName()]);
     command.addOption(option.helpGroup(`For ${takers.map(({ name }) => name).join(", ")}:`));
   }
-  return () => Object.fromEntries(Object.entries(command.opts()).filter(([name]) => name in specs));
+  const isGiven = (name: string): boolean =>
+    name in specs && command.getOptionValueSource(name) === "cli";
+  return () => Object.fromEntries(Object.entries(command.opts()).filter(([name]) => isGiven(name)));
 }
