@@ -48,16 +48,17 @@ export function firstOutOfTurn(
 
 /** Equal for the same clauses in the same order, whatever the order of their literals. */
 export function sequenceKey(clauses: Iterable<Clause>): string {
-  return keysOf(clauses).join(";");
+  return Array.from(clauses, keyOf).join(";");
 }
 
 /** Equal for the same clauses in any order. */
 export function setKey(clauses: Iterable<Clause>): string {
-  return [...new Set(keysOf(clauses))].sort().join(";");
+  return [...new Set(Array.from(clauses, keyOf))].sort().join(";");
 }
 
-function keysOf(clauses: Iterable<Clause>): string[] {
-  return Array.from(clauses, (clause) => `(${clause.toSorted(ascending)})`);
+/** Equal for the same literals in any order. */
+export function keyOf(clause: Clause): string {
+  return `(${clause.toSorted(ascending)})`;
 }
 
 /** The resolvents that the refutation uses, in order. */

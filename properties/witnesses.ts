@@ -6,13 +6,13 @@ import { written } from "../src/io/byte-writer.js";
 import { writeDimacs } from "../src/io/dimacs.js";
 import type { AnyDag } from "../src/pebbling/dag.js";
 import { kthlistOf } from "../src/pebbling/formats/graph.js";
-import type { Pebbling } from "../src/pebbling/game.js";
 import type { TreePebbling } from "../src/pebbling/trees/tree-pebbling.js";
 import { writeTrace } from "../src/systems/cdcl/formats/trace-writer.js";
 import { writeTraceCheck } from "../src/systems/resolution/formats/tracecheck-writer.js";
 import { resolventsOf } from "../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../src/systems/resolution/proof.js";
 import type { Witness } from "./claim.js";
+import type { PebbledDag } from "./generators/dags.js";
 import { clausesOf } from "./runner/counterexample.js";
 
 export function graphWitness(dag: AnyDag, command: string, flags = ""): Witness {
@@ -24,7 +24,7 @@ export function graphWitness(dag: AnyDag, command: string, flags = ""): Witness 
 }
 
 export function pebblingWitness(
-  { dag, pebbling }: { readonly dag: AnyDag; readonly pebbling: Pebbling },
+  { dag, pebbling }: PebbledDag<AnyDag>,
   command: string,
   flags = "",
 ): Witness {

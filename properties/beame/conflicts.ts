@@ -26,10 +26,10 @@ import {
   ensureBuilt,
   isPartOf,
   isTautology,
+  keyOf,
   learnedClauses,
   propagated,
   satisfies,
-  setKey,
 } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { beside, formulaWitness } from "../witnesses.js";
@@ -178,7 +178,7 @@ function ensureScheme(learn: ClScheme, graph: ConflictGraph, cause: readonly Lit
   // The falsified clause implies the last literal, which is on the conflict side from the start.
   const firstUip = graph.literals.slice(0, -1).findLast((v) => !isAvoidable(v));
   const isCause = (part: readonly Literal[], expected: readonly (Literal | undefined)[]): void =>
-    ensure(setKey([part]) === setKey([expected as Clause]), `${learn} has the cause ${cause}`);
+    ensure(keyOf(part) === keyOf(expected as Clause), `${learn} has the cause ${cause}`);
 
   if (learn === "decision") isCause(cause, decisions);
   else if (learn === "first-new-cut") {
@@ -207,8 +207,8 @@ const schemes = defineClaim({
   instances: fc.tuple(hardFormulas(), choiceSeeds),
   covers: { "a first UIP that is no decision": 0.2, "two literals of the level before": 0.1 },
   check([formula, seed]) {
-    const axioms = new Set(Array.from(formula.clauses(), (clause) => setKey([clause])));
-    const isKnown = (clause: Clause): boolean => axioms.has(setKey([clause]));
+    const axioms = new Set(Array.from(formula.clauses(), keyOf));
+    const isKnown = (clause: Clause): boolean => axioms.has(keyOf(clause));
     for (const { graph } of dpll(formula, { learn: "1uip", branch: "random", seed }).conflicts) {
       const decisions = graph.decisions();
       if (decisions.length === 0) continue;

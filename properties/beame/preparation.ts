@@ -6,7 +6,7 @@ import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { REFUTATIONS } from "../generators/families.js";
 import { emptyAxioms, hardRefutations } from "../generators/refutations.js";
-import { derivedClauses, isPartOf, isTautology, propagated, setKey } from "../proofs.js";
+import { derivedClauses, isPartOf, isTautology, keyOf, propagated } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { refutationWitness } from "../witnesses.js";
 
@@ -34,7 +34,7 @@ function isRedundant(clause: Clause, earlier: readonly Clause[]): boolean {
 function isNeedless(clause: Clause, earlier: readonly Clause[]): boolean {
   const fixed = propagated(earlier, []);
   if (!fixed) return false;
-  const isKnown = earlier.some((each) => setKey([each]) === setKey([clause]));
+  const isKnown = earlier.some((each) => keyOf(each) === keyOf(clause));
   return isKnown || isTautology(clause) || clause.some((x) => fixed.has(x));
 }
 

@@ -20,9 +20,6 @@ import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
 import { definitionClaims } from "./definitions.js";
 
-const sameClauses = (a: Formula, b: Formula): boolean =>
-  [...a.clauses()].join(" ") === [...b.clauses()].join(" ");
-
 const modelIn = (report: SolveReport): readonly Literal[] | undefined =>
   report.legal ? report.assignment : undefined;
 
@@ -209,10 +206,8 @@ function checkLifting({ proof, blocks, pointerBits }: Lifted): void {
   const result = tested(liftRefutation)(proof, { blocks, pointerBits });
   spend(10 * (result.length + result.formula.clauseCount));
   // That `lift` is right is the claim bell-lift-definition.
-  ensure(
-    sameClauses(result.formula, lift(formula, { blocks, pointerBits })),
-    "it refutes another formula",
-  );
+  const lifted = lift(formula, { blocks, pointerBits });
+  ensure(clausesOf(result.formula) === clausesOf(lifted), "it refutes another formula");
   const [before, after] = [proof, result].map((each) => analyzeResolution(each));
   const c = 2 ** pointerBits;
   ensure(after.regular.holds, "the lifted proof is not regular");

@@ -9,13 +9,7 @@ import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { withEveryPropagationListed } from "../checkpoints.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { ANY_CUT, coverTree, TREE_CASES } from "../elffers/tree-bounds.js";
-import {
-  adversaries,
-  CUTTING_SCHEMES,
-  EVERY_CUT,
-  flagsOf,
-  type Opponent,
-} from "../generators/adversaries.js";
+import { EVERY_CUT, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { editTreeOf } from "../generators/edits.js";
 import { ALL_TREES_AND_ORDERS, against } from "../generators/enumerations.js";
 import { paired, TREES } from "../generators/families.js";
@@ -37,8 +31,7 @@ export const claims: readonly Claim[] = [
   defineClaim<[TreePebbling, Opponent]>({
     id: "lemma-5.21-any-cut",
     statement: `our procedure on r(T) takes time ≤ ${ANY_CUT.time}|r(T)|, space ≤ ${ANY_CUT.space}·space(r(T)), under any cut`,
-    instances: fc.tuple(trees, adversaries(CUTTING_SCHEMES)),
-    exhaustive: against(ALL_TREES_AND_ORDERS, EVERY_CUT),
+    ...against(EVERY_CUT, trees, ALL_TREES_AND_ORDERS),
     runs: 60,
     covers: { ...TREE_CASES, "a cut that is not at a UIP": 0.1 },
     grown: paired(TREES, { learn: "decision" }),

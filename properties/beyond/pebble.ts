@@ -4,23 +4,26 @@
  */
 
 import fc, { type Arbitrary } from "fast-check";
+import { upTo } from "../../src/collections/ranges.js";
 import { AnyDag } from "../../src/pebbling/dag.js";
-import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
-import { checkPebbling, type Pebbling } from "../../src/pebbling/game.js";
+import { checkPebbling } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import { Substitution } from "../../src/pebbling/substitution.js";
 import { type Claim, cover, defineClaim, type Enumerator, ensureAtMost } from "../claim.js";
 import { adversaries, flagsOf, type Opponent } from "../generators/adversaries.js";
-import { anyDags, pebbled, pebbledLadders } from "../generators/dags.js";
+import {
+  anyDags,
+  type PebbledDag,
+  pebbled,
+  pebbledLadders,
+  withDefaultPebbling,
+} from "../generators/dags.js";
 import { type Families, rungs } from "../generators/families.js";
 import { tested } from "../saboteur.js";
 import { pebblingWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
 
-interface Game {
-  readonly dag: AnyDag;
-  readonly pebbling: Pebbling;
-}
+type Game = PebbledDag<AnyDag>;
 
 type Instance = [Game, Substitution, Opponent];
 
@@ -64,11 +67,8 @@ function allInstances(hasUnitClause: boolean): Enumerator<Instance> {
     *instances(size) {
       for (let edges = 0; edges < 2 ** ((size * (size - 1)) / 2); edges++) {
         let bit = 0;
-        const earlier = (count: number): number[] => Array.from({ length: count }, (_, u) => u + 1);
-        const dag = new AnyDag(
-          earlier(size).map((v) => earlier(v - 1).filter(() => (edges >> bit++) & 1)),
-        );
-        const game = { dag, pebbling: defaultPebbling(dag) };
+        const lists = upTo(size).map((v) => upTo(v - 1).filter(() => (edges >> bit++) & 1));
+        const game = withDefaultPebbling(new AnyDag(lists));
         for (const f of functions) yield [game, f, { learn: "random-cut", exhaustive: true }];
       }
     },
@@ -78,34 +78,23 @@ function allInstances(hasUnitClause: boolean): Enumerator<Instance> {
   };
 }
 
-/** Ladders of several in-degrees, each with a function. */
-function ladders(cases: readonly (readonly [d: number, f: string])[]): Families<Instance> {
-  const families = cases.map(([d, f]) => {
-    const family = (size: number): Instance => {
-      const dag = new AnyDag(rungs(size, d));
-      return [
-        { dag, pebbling: defaultPebbling(dag) },
-        Substitution.parse(f),
-        { learn: "decision" },
-      ];
-    };
-    return [`${f} at in-degree ${d}`, family];
-  });
-  return Object.fromEntries(families);
+/** Ladders of in-degree d under a function. */
+function ladders(d: number, f: string): Families<Instance> {
+  const family = (size: number): Instance => {
+    const game = withDefaultPebbling(new AnyDag(rungs(size, d)));
+    return [game, Substitution.parse(f), { learn: "decision" }];
+  };
+  return { [`${f} at in-degree ${d}`]: family };
 }
 
-const WITH_UNITS = ladders([
-  [2, "or:2"],
-  [3, "or:3"],
-  [1, "table:0001"],
-]);
-const WITHOUT_UNITS = ladders([
-  [3, "xor:2"],
-  [4, "xor:2"],
-  [1, "xor:3"],
-  [2, "maj:3"],
-  [2, "neq:3"],
-]);
+const WITH_UNITS = { ...ladders(2, "or:2"), ...ladders(3, "or:3"), ...ladders(1, "table:0001") };
+const WITHOUT_UNITS = {
+  ...ladders(3, "xor:2"),
+  ...ladders(4, "xor:2"),
+  ...ladders(1, "xor:3"),
+  ...ladders(2, "maj:3"),
+  ...ladders(2, "neq:3"),
+};
 
 function claimOf(hasUnitClause: boolean): Claim {
   const [kind, perConflict] = hasUnitClause ? ["a unit", "2nk"] : ["no unit", "3(d + 1)k"];

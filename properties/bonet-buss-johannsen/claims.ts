@@ -23,6 +23,7 @@ import { type Claim, defineClaim, ensure, ensureAtMost, ensureRefutation } from 
 import { ensureClauses, multiplied, parityCnf, variablesOf } from "../definitions.js";
 import { dags } from "../generators/dags.js";
 import { GRAPHS, paired } from "../generators/families.js";
+import { keyOf } from "../proofs.js";
 import { rewritten, tested } from "../saboteur.js";
 
 const PLACE = "Bonet, Buss and Johannsen";
@@ -49,26 +50,25 @@ const LARGER_GRAPHS = paired(
  * a variable that is not in C. The guards are read off the formula, as any will do.
  */
 function ensureGuarded(formula: Formula, bare: Clause[], hidden: Clause[]): void {
-  const key = (clause: Clause): string => String(clause.toSorted((a, b) => a - b));
   const guards = new Map(
-    [...formula.clauses()].map((each) => [key(each.slice(0, -1)), each.at(-1)]),
+    [...formula.clauses()].map((each) => [keyOf(each.slice(0, -1)), each.at(-1)]),
   );
   const guarded = hidden.flatMap((clause) => {
-    const g = guards.get(key(clause));
+    const g = guards.get(keyOf(clause));
     ensure(g && !clause.includes(g) && !clause.includes(-g), `${clause} has no guard of its own`);
     return multiplied([clause], [[g], [-g]]);
   });
   ensureClauses(formula, [...bare, ...guarded]);
 }
 
-function lengthOf(proof: ResolutionProof, formula: Formula): number {
+function ensureLength(proof: ResolutionProof, formula: Formula, bound: number): void {
   ensureClauses(proof.formula, formula.clauses());
   ensure(proof.root, "the proof does not reach the empty clause");
-  return proof.length;
+  ensureAtMost("the length", proof.length, bound);
 }
 
-/** Checks the run, and gives the number of its searches, and the most decisions in one of those. */
-function counted(run: Construction, order: Order): { searches: number; longest: number } {
+/** The run has at most so many searches, of at most so many decisions each. */
+function ensureSearches(run: Construction, order: Order, searches: number, longest: number): void {
   const decisions = new Map<Call | undefined, number>();
   const watched = rewritten(run, (command, within, call) => {
     if (within === "Search") {
@@ -78,7 +78,8 @@ function counted(run: Construction, order: Order): { searches: number; longest: 
   });
   const { scheme, restarts } = ensureRefutation(prove(watched, { order }));
   ensure(scheme === "1uip" && restarts === 0, `it learns by ${scheme}, with ${restarts} restarts`);
-  return { searches: decisions.size, longest: Math.max(0, ...decisions.values()) };
+  ensureAtMost("the searches", decisions.size, searches);
+  ensureAtMost("the decisions of a search", Math.max(0, ...decisions.values()), longest);
 }
 
 export const claims: readonly Claim[] = [
@@ -100,16 +101,9 @@ export const claims: readonly Claim[] = [
       const triangles = [...pairs(n)].flatMap(([i, j]) =>
         others(j).flatMap((k) => (k > i ? [[-x(i, j), -x(j, k), -x(k, i)]] : [])),
       );
-      ensureGuarded(
-        formula,
-        upTo(n).map((i) => others(i).map((j) => x(j, i))),
-        triangles,
-      );
-      ensureAtMost(
-        "the length",
-        lengthOf(guardedOrderingRefutation(n, setting), formula),
-        1.5 * n ** 3,
-      );
+      const notLeast = upTo(n).map((i) => others(i).map((j) => x(j, i)));
+      ensureGuarded(formula, notLeast, triangles);
+      ensureLength(guardedOrderingRefutation(n, setting), formula, 1.5 * n ** 3);
     },
   }),
   defineClaim({
@@ -128,11 +122,7 @@ export const claims: readonly Claim[] = [
         multiplied(is(1)(v), ...dag.predecessors(v).map(is(0))),
       );
       ensureGuarded(formula, [], [...induction, ...is(0)(dag.sink)]);
-      ensureAtMost(
-        "the length",
-        lengthOf(guardedPebblingRefutation(dag, setting), formula),
-        54 * dag.size,
-      );
+      ensureLength(guardedPebblingRefutation(dag, setting), formula, 54 * dag.size);
     },
   }),
   defineClaim({
@@ -145,9 +135,8 @@ export const claims: readonly Claim[] = [
     grown: ORDERINGS,
     work: 150_000,
     check([n, setting]) {
-      const { searches, longest } = counted(tested(guardedOrderingRun)(n, setting), setting.order);
-      ensureAtMost("the searches", searches, n ** 3);
-      ensureAtMost("the decisions of a search", longest, (n * (n - 1)) / 2);
+      const run = tested(guardedOrderingRun)(n, setting);
+      ensureSearches(run, setting.order, n ** 3, (n * (n - 1)) / 2);
     },
   }),
   defineClaim({
@@ -160,12 +149,8 @@ export const claims: readonly Claim[] = [
     grown: LARGER_GRAPHS,
     work: 40_000,
     check([dag, setting]) {
-      const { searches, longest } = counted(
-        tested(guardedPebblingRun)(dag, setting),
-        setting.order,
-      );
-      ensureAtMost("the searches", searches, 4 * dag.size ** 2);
-      ensureAtMost("the decisions of a search", longest, 5 * dag.edgeCount + 5);
+      const run = tested(guardedPebblingRun)(dag, setting);
+      ensureSearches(run, setting.order, 4 * dag.size ** 2, 5 * dag.edgeCount + 5);
     },
   }),
 ];

@@ -15,7 +15,6 @@ import { nullstellensatzOfPebbling } from "../../src/papers/buss/from-pebbling.j
 import { calculusOf, sheraliAdamsOf } from "../../src/papers/buss/from-resolution.js";
 import { cuttingPlanesOf } from "../../src/papers/lindblad/cutting-planes.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
-import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { binaryTree } from "../../src/pebbling/families/binary-tree.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
 import { checkPebbling } from "../../src/pebbling/game.js";
@@ -37,7 +36,7 @@ import {
   ensureProof,
   spend,
 } from "../claim.js";
-import { pebbledDags } from "../generators/dags.js";
+import { pebbledDags, withDefaultPebbling } from "../generators/dags.js";
 import {
   chainRefutation,
   type Families,
@@ -219,10 +218,7 @@ const pebblingToNullstellensatz = defineClaim({
   runs: 50,
   instances: pebbledDags({ maxVertices: 8 }),
   covers: { "a pebble is taken off": 0.15 },
-  grown: grownFrom({ "binary trees": binaryTree, ladders: ladder }, (dag) => ({
-    dag,
-    pebbling: defaultPebbling(dag),
-  })),
+  grown: grownFrom({ "binary trees": binaryTree, ladders: ladder }, withDefaultPebbling),
   work: 30_000,
   check({ dag, pebbling: any }) {
     const formula = plainPebblingFormula(dag);

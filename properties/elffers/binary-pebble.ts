@@ -1,7 +1,6 @@
 /** BinaryPebble: Lemma 5.14 and Claims 5.15 to 5.20. */
 
 import fc, { type Arbitrary } from "fast-check";
-import type { LearningScheme } from "../../src/engine/driver/analysis.js";
 import { type BinaryPebbleOptions, binaryPebble } from "../../src/pebbling/binary-pebble.js";
 import { binaryTree } from "../../src/pebbling/families/binary-tree.js";
 import { bitReversalTree } from "../../src/pebbling/families/bit-reversal.js";
@@ -17,14 +16,12 @@ import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { withCheckpoints, withEveryPropagationListed } from "../checkpoints.js";
 import { type Claim, defineClaim, type Enumerator, ensure, ensureAtMost } from "../claim.js";
 import {
-  adversaries,
-  CUTTING_SCHEMES,
   EVERY_CUT,
   EVERY_UIP,
   FOUR_SOLVERS,
   flagsOf,
   type Opponent,
-  UIP_SCHEMES,
+  type Opposition,
 } from "../generators/adversaries.js";
 import { dags } from "../generators/dags.js";
 import { ALL_TREES, against, derived } from "../generators/enumerations.js";
@@ -56,7 +53,7 @@ interface Entry extends BinaryPebbleOptions, Heading {
   readonly all?: Enumerator<Instance>;
   /** Default: `TREE_CASES`. */
   readonly treeCases?: Claim["covers"];
-  readonly schemes?: readonly LearningScheme[];
+  readonly opposition?: Opposition;
   readonly invariant?: invariants.Invariant;
   /** For an invariant that must see every element. */
   readonly observer?: typeof invariants.nothingElsePropagates;
@@ -149,7 +146,7 @@ const ENTRIES: readonly Entry[] = [
     statement: "BinaryPebble is a refutation under any cutting scheme",
     kind: "false statement",
     trees: fullyCached,
-    schemes: CUTTING_SCHEMES,
+    opposition: EVERY_CUT,
     asPrinted: true,
   },
   {
@@ -227,15 +224,13 @@ const ENTRIES: readonly Entry[] = [
 
 function claimOf(entry: Entry): Claim {
   const { id, statement, kind, asPrinted, cleanupOnly, invariant, observer, within } = entry;
-  const { trees = fc.oneof(transformed, robust), schemes = UIP_SCHEMES } = entry;
-  const opposition = schemes === UIP_SCHEMES ? EVERY_UIP : EVERY_CUT;
+  const { trees = fc.oneof(transformed, robust), opposition = EVERY_UIP } = entry;
   return defineClaim<[Instance, Opponent]>({
     id,
     statement,
     kind,
     runs: entry.runs ?? (kind ? undefined : 40),
-    instances: fc.tuple(trees, adversaries(schemes)),
-    exhaustive: against(entry.all ?? ALL_TRANSFORMED, observer ? FOUR_SOLVERS : opposition),
+    ...against(observer ? FOUR_SOLVERS : opposition, trees, entry.all ?? ALL_TRANSFORMED),
     covers: kind ? undefined : { ...(entry.treeCases ?? TREE_CASES), ...entry.covers },
     grown: kind ? undefined : paired(entry.families ?? MIXED, {}),
     work: entry.work ?? 100_000,

@@ -24,7 +24,7 @@ import { between } from "../generators/numbers.js";
 import { postfixOf } from "../generators/trees.js";
 import { tested } from "../saboteur.js";
 import { familyWitness } from "../witnesses.js";
-import { BEYOND_UIP, ensureCost, ensureLemma521, flagsOfLemma521 } from "./tree-bounds.js";
+import { BEYOND_UIP, ensureCost, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
 
 type Size = readonly [c: number, r: number];
 
@@ -33,17 +33,10 @@ const LARGEST_REFUTED = 400;
 const LARGEST_BUILT = 2_000_000;
 const RECURSION = "c ≥ 2 and r ≥ 2";
 
-const sizes = fc.tuple(between(1, 5), between(1, 4));
-const GROWN = { wide: (c: number): Size => [c + 1, 3], high: (r: number): Size => [2, r] };
-
 function timeTree([c, r]: Size): TreePebbling {
   const tree = tested(carlsonSavageTimeTree)(c, r);
   spend(tree.order);
   return tree;
-}
-
-function witness([c, r]: Size): Witness {
-  return familyWitness(`carlson-savage:${c},${r}`, "pebbling", " --tree time");
 }
 
 const theorem526 = defineClaim<[Size, Opponent]>({
@@ -71,8 +64,7 @@ const theorem526 = defineClaim<[Size, Opponent]>({
     const isRefuted = ensureLemma521(small, adversary, LARGEST_REFUTED) !== undefined;
     cover(`CDCL on both trees, for ${RECURSION}`, c >= 2 && r >= 2 && isRefuted);
   },
-  witness: ([[c, r], adversary]) =>
-    familyWitness(`carlson-savage:${c},${r}`, "prove binary-pebble", flagsOfLemma521(adversary)),
+  witness: ([[c, r], adversary]) => lemma521Witness(`carlson-savage:${c},${r}`, adversary),
 });
 
 /** With g(n) = n^(1/8), the proof of Theorem 5.26 takes c = r². At r = 3 the small tree is too large. */
@@ -101,23 +93,28 @@ const corollary527 = defineClaim<[r: number, Opponent]>({
     ensureAtMost("the exponent of n in its time", Math.log(small.time) / Math.log(n), g);
     ensure(ensureLemma521(small, adversary, 1000), "the small tree is too large to run");
   },
-  witness: ([r, adversary]) =>
-    familyWitness(
-      `carlson-savage:${r * r},${r}`,
-      "prove binary-pebble",
-      flagsOfLemma521(adversary),
-    ),
+  witness: ([r, adversary]) => lemma521Witness(`carlson-savage:${r * r},${r}`, adversary),
 });
+
+function witness([c, r]: Size): Witness {
+  return familyWitness(`carlson-savage:${c},${r}`, "pebbling", " --tree time");
+}
+
+/** Claims 5.28 to 5.30 all speak of the time-efficient tree. */
+const TIME_TREES = {
+  runs: 20,
+  instances: fc.tuple(between(1, 5), between(1, 4)),
+  covers: { [RECURSION]: 0.25 },
+  grown: { wide: (c: number): Size => [c + 1, 3], high: (r: number): Size => [2, r] },
+  work: 20_000,
+  witness,
+};
 
 const claim528 = defineClaim<Size>({
   id: "claim-5.28",
   statement:
     "put together as in the text, the time-efficient tree has a cache node for each leaf that is no source, and it is the tree that we run",
-  runs: 20,
-  instances: sizes,
-  covers: { [RECURSION]: 0.25 },
-  grown: GROWN,
-  work: 20_000,
+  ...TIME_TREES,
   check([c, r]) {
     cover(RECURSION, c >= 2 && r >= 2);
     const dag = carlsonSavage(c, r);
@@ -130,17 +127,12 @@ const claim528 = defineClaim<Size>({
     const ours = postfixOf(timeTree([c, r]));
     ensure(`${ours}` === `${printed}`, "the tree that we run is not that of the text");
   },
-  witness,
 });
 
 const claim529 = defineClaim<Size>({
   id: "claim-5.29",
   statement: "T_(τ,r) and c − 1 copies of T_(*,r) have no more inner nodes than Γ(c, r) has edges",
-  runs: 20,
-  instances: sizes,
-  covers: { [RECURSION]: 0.25 },
-  grown: GROWN,
-  work: 20_000,
+  ...TIME_TREES,
   check([c, r]) {
     cover(RECURSION, c >= 2 && r >= 2);
     const tree = timeTree([c, r]);
@@ -148,17 +140,13 @@ const claim529 = defineClaim<Size>({
     // The chain on top has c − 1 inner nodes and twice as many edges.
     ensureAtMost("the count of inner nodes", inner - (c - 1), tree.dag.edgeCount - 2 * (c - 1));
   },
-  witness,
 });
 
 const claim530 = defineClaim<Size>({
   id: "claim-5.30",
   statement: "in T_(τ,r+1), the alive nodes and the visited qⱼ and pⱼ number ≤ 2r + 3 + 3c",
-  runs: 20,
+  ...TIME_TREES,
   instances: fc.tuple(between(2, 5), between(1, 4)),
-  covers: { [RECURSION]: 0.25 },
-  grown: GROWN,
-  work: 20_000,
   check([c, r]) {
     cover(RECURSION, r >= 2);
     // With c ≥ 2 the next spine uses every qⱼ and pⱼ, so in the whole tree they count as alive.

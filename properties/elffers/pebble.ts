@@ -2,16 +2,21 @@
 
 import fc, { type Arbitrary } from "fast-check";
 import type { SolverView } from "../../src/cdcl-model/view.js";
-import type { LearningScheme } from "../../src/engine/driver/analysis.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
 import { checkPebbling, type Pebbling } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import type { XorVertex } from "../../src/pebbling/xor-vertex.js";
 import { type Checkpoints, withCheckpoints, withEveryPropagationListed } from "../checkpoints.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
 import {
-  adversaries,
-  CUTTING_SCHEMES,
+  type Claim,
+  cover,
+  defineClaim,
+  type Enumerator,
+  ensure,
+  ensureAtMost,
+  type Witness,
+} from "../claim.js";
+import {
   EVERY_CUT,
   EVERY_ORDER,
   flagsOf,
@@ -28,45 +33,31 @@ import { pebbledIn } from "./tree-bounds.js";
 
 interface Lemma {
   readonly number: string;
-  readonly schemes: readonly LearningScheme[];
   readonly opposition: Opposition;
   readonly under: string;
-  readonly timePerMove: number;
-  /** Section 3 treats no vertex with one predecessor, so no counterexample may have one. */
-  readonly hasFanInTwo?: boolean;
 }
 
-const LEMMAS: readonly Lemma[] = [
-  {
-    number: "3.4",
-    schemes: ["1uip"],
-    opposition: EVERY_ORDER,
-    under: "1UIP",
-    timePerMove: 90,
-    hasFanInTwo: true,
-  },
-  {
-    number: "5.3",
-    schemes: CUTTING_SCHEMES,
-    opposition: EVERY_CUT,
-    under: "any cut",
-    timePerMove: 102,
-  },
-];
+const LEMMA_3_4: Lemma = { number: "3.4", opposition: EVERY_ORDER, under: "1UIP" };
+const LEMMA_5_3: Lemma = { number: "5.3", opposition: EVERY_CUT, under: "any cut" };
 
-function repaired({ number, schemes, opposition, under, timePerMove }: Lemma): Claim {
+const ALL_POINTED = derived(
+  ALL_PEBBLED_DAGS,
+  (game) => (isPointed(game.dag) ? [game] : []),
+  (scope) => `${scope} with fan-in 2`,
+);
+
+function repaired({ number, opposition, under }: Lemma, timePerMove: number): Claim {
   return defineClaim<[PebbledDag, Opponent]>({
     id: `lemma-${number}`,
     statement: `Pebble takes space ≤ 2s + 3 and time ≤ ${timePerMove}τ, under ${under} and any order`,
-    instances: fc.tuple(fc.oneof(pebbledDags(), pebbledLadders(30)), adversaries(schemes)),
-    exhaustive: against(ALL_PEBBLED_DAGS, opposition),
+    ...against(opposition, fc.oneof(pebbledDags(), pebbledLadders(30)), ALL_PEBBLED_DAGS),
     covers: {
       "a restart": 0.4,
       "a pebble removed": 0.2,
       "a vertex pebbled again": 0.07,
       "a vertex with one predecessor": 0.1,
     },
-    grown: paired(PEBBLED_DAGS, { learn: schemes.at(-1) }),
+    grown: paired(PEBBLED_DAGS, { learn: opposition.opponents[0].learn }),
     work: 60_000,
     check([{ dag, pebbling }, opponent]) {
       const { time, space } = checkPebbling(dag, pebbling);
@@ -91,23 +82,12 @@ function repaired({ number, schemes, opposition, under, timePerMove }: Lemma): C
   });
 }
 
-function asPrinted(lemma: Lemma): Claim {
-  const games: Arbitrary<PebbledDag> = lemma.hasFanInTwo
-    ? pebbledLadders(6)
-    : pebbledDags({ maxVertices: 6 });
-  const all = lemma.hasFanInTwo
-    ? derived(
-        ALL_PEBBLED_DAGS,
-        (game) => (isPointed(game.dag) ? [game] : []),
-        (scope) => `${scope} with fan-in 2`,
-      )
-    : ALL_PEBBLED_DAGS;
+function asPrinted(lemma: Lemma, games: Arbitrary<PebbledDag>, all: Enumerator<PebbledDag>): Claim {
   return defineClaim<[PebbledDag, Opponent]>({
     id: `lemma-${lemma.number}-as-printed`,
     statement: `the printed Pebble takes space ≤ 2s + 3, under ${lemma.under} and any order`,
     kind: "gap in a proof",
-    instances: fc.tuple(games, adversaries(lemma.schemes)),
-    exhaustive: against(all, lemma.opposition),
+    ...against(lemma.opposition, games, all),
     check([{ dag, pebbling }, opponent]) {
       const { space } = checkPebbling(dag, pebbling);
       const report = worstRun(pebble(dag, { pebbling, asPrinted: true }), opponent);
@@ -122,8 +102,7 @@ const unrepaired = defineClaim<[PebbledDag, Opponent]>({
   id: "lemma-5.3-unrepaired",
   statement: "the printed Pebble is a refutation in space ≤ 2s + 5, under any cut and any order",
   runs: 40,
-  instances: fc.tuple(fc.oneof(pebbledDags(), pebbledLadders(8)), adversaries(CUTTING_SCHEMES)),
-  exhaustive: against(ALL_PEBBLED_DAGS, EVERY_CUT),
+  ...against(EVERY_CUT, fc.oneof(pebbledDags(), pebbledLadders(8)), ALL_PEBBLED_DAGS),
   covers: { "space above 2s + 3": 0.02 },
   grown: paired(PEBBLED_DAGS, {}),
   work: 30_000,
@@ -170,6 +149,10 @@ function databaseMirrorsPebbles(dag: Dag, pebbling: Pebbling): Checkpoints {
 }
 
 export const claims: readonly Claim[] = [
-  ...LEMMAS.flatMap((lemma) => [repaired(lemma), asPrinted(lemma)]),
+  repaired(LEMMA_3_4, 90),
+  // Section 3 treats no vertex with one predecessor, so no counterexample may have one.
+  asPrinted(LEMMA_3_4, pebbledLadders(6), ALL_POINTED),
+  repaired(LEMMA_5_3, 102),
+  asPrinted(LEMMA_5_3, pebbledDags({ maxVertices: 6 }), ALL_PEBBLED_DAGS),
   unrepaired,
 ];

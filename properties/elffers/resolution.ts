@@ -15,7 +15,7 @@ import { resolutionOfTrace } from "../../src/systems/resolution/from-trace.js";
 import { measureResolution } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
-import type { Grid } from "../../src/tseitin/grid.js";
+import { Grid } from "../../src/tseitin/grid.js";
 import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import {
   gridTreelikeLength,
@@ -155,7 +155,7 @@ const shortGridRefutation = defineClaim({
   id: "theorem-6.2-short",
   statement: "A grid has an ordered refutation of length ≤ 46·4^w·wℓ and space ≤ 2·4^w + 14",
   runs: 20,
-  instances: gridsWith([[3, 8]]),
+  instances: gridsWith([new Grid(3, 8)]),
   exhaustive: ALL_GRIDS,
   covers: { "a vertex of degree 8": 0.1 },
   grown: GRIDS,
@@ -183,7 +183,7 @@ const smallGridRefutation = defineClaim({
   statement:
     "A grid has a tree-like refutation of length ≤ 3·2^w·4^(w⌈log ℓ⌉) and space ≤ 2w(⌈log ℓ⌉ + 1)",
   runs: 15,
-  instances: gridsWith([[2, 4]]),
+  instances: gridsWith([new Grid(2, 4)]),
   exhaustive: ALL_GRIDS,
   covers: { "two halvings, with w ≥ 2": 0.15 },
   grown: GRIDS,

@@ -24,7 +24,7 @@ import { between } from "../generators/numbers.js";
 import { tested } from "../saboteur.js";
 import { familyWitness, graphWitness } from "../witnesses.js";
 import { claims as carlsonSavage } from "./carlson-savage.js";
-import { BEYOND_UIP, ensureCost, ensureLemma521, flagsOfLemma521 } from "./tree-bounds.js";
+import { BEYOND_UIP, ensureCost, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
 
 /** A larger tree is measured, but its refutation is not run. */
 const LARGEST_REFUTED = 150;
@@ -62,12 +62,7 @@ export const claims: readonly Claim[] = [
       ensureLemma521(small, adversary, LARGEST_REFUTED);
       cover("CDCL on both trees");
     },
-    witness: ([m, r, adversary]) =>
-      familyWitness(
-        `superconcentrators:${m},${r}`,
-        "prove binary-pebble",
-        flagsOfLemma521(adversary),
-      ),
+    witness: ([m, r, adversary]) => lemma521Witness(`superconcentrators:${m},${r}`, adversary),
   }),
   defineClaim({
     id: "theorem-5.22-width-as-printed",
@@ -149,11 +144,9 @@ export const claims: readonly Claim[] = [
       cover("CDCL with a cache node", isRefuted && k >= 2 && s >= 2);
       cover("2 ≤ s ≤ √n", s >= 2 && s * s <= n);
     },
-    witness([k, s]) {
-      return {
-        ...familyWitness(`bit-reversal:${k}`, "pebbling", ` --budget ${s + 2}`),
-        description: `k = ${k}, s = ${s}`,
-      };
-    },
+    witness: ([k, s]) => ({
+      ...familyWitness(`bit-reversal:${k}`, "pebbling", ` --budget ${s + 2}`),
+      description: `k = ${k}, s = ${s}`,
+    }),
   }),
 ];

@@ -10,9 +10,10 @@ import type { Cost } from "../../src/pebbling/game.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import type { LegalReport } from "../../src/systems/cdcl/interpreter.js";
-import { cover, ensure, ensureAtMost, spend } from "../claim.js";
+import { cover, ensure, ensureAtMost, spend, type Witness } from "../claim.js";
 import { flagsOf, type Opponent, UIP_SCHEMES } from "../generators/adversaries.js";
 import { tested } from "../saboteur.js";
+import { familyWitness } from "../witnesses.js";
 import { worstRun } from "../worst-run.js";
 
 export function ensureCost(what: string, cost: Cost, { time, space }: Partial<Cost>): void {
@@ -40,9 +41,10 @@ function isUip({ learn = "1uip" }: Opponent): boolean {
   return UIP_SCHEMES.includes(learn);
 }
 
-/** The flags of `prove binary-pebble` for the run that `ensureLemma521` makes. */
-export function flagsOfLemma521(opponent: Opponent): string {
-  return `${isUip(opponent) ? "" : " --any-cut"}${flagsOf(opponent)}`;
+/** The run that `ensureLemma521` makes. */
+export function lemma521Witness(family: string, opponent: Opponent): Witness {
+  const flags = `${isUip(opponent) ? "" : " --any-cut"}${flagsOf(opponent)}`;
+  return familyWitness(family, "prove binary-pebble", flags);
 }
 
 /**

@@ -11,6 +11,7 @@ import {
   checkBlackWhitePebbling,
   checkPebbling,
   IllegalMove,
+  type Move,
   type Pebbling,
   signedOf,
 } from "../../src/pebbling/game.js";
@@ -21,22 +22,8 @@ import { leavesLast } from "../../src/pebbling/trees/leaves-last.js";
 import { robustDag, robustnessFault, robustTree } from "../../src/pebbling/trees/robust.js";
 import * as translate from "../../src/pebbling/trees/robust-pebblings.js";
 import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  spend,
-  type Witness,
-} from "../claim.js";
-import {
-  adversaries,
-  EVERY_UIP,
-  flagsOf,
-  type Opponent,
-  UIP_SCHEMES,
-} from "../generators/adversaries.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { EVERY_UIP, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { dags, pebbledLadders, sharesInnerVertex } from "../generators/dags.js";
 import { editDag, editTree, editTreeOf } from "../generators/edits.js";
 import { ALL_DAGS, ALL_TREES, against } from "../generators/enumerations.js";
@@ -68,10 +55,6 @@ const binaryTrees = pebbledLadders(7).chain(({ dag }) =>
 );
 /** Those that take polynomial time without caching. */
 const SHALLOW = { paths: path, "binary trees": binaryTree, "bit reversal": bitReversal };
-const WALKS = paired(
-  SHALLOW,
-  upTo(20).map((i) => 37 * i * i),
-);
 const SHARING = "an inner vertex with two successors";
 const WAITING = "ten cached leaves left of inner nodes";
 
@@ -145,37 +128,18 @@ export const claims: readonly Claim[] = [
     },
     witness: (dag) => graphWitness(dag, "pebbling", " --tree space"),
   }),
-  defineClaim({
-    id: "proposition-5.12-black",
-    statement: "black pebblings go to r(G) in time 7τ and space s + 2, and back in τ and s",
-    instances: fc.tuple(dags({ maxVertices: 7 }), walks),
-    covers: { [SHARING]: 0.03 },
-    witness: walkWitness,
-    grown: WALKS,
-    work: 5000,
-    check([dag, walk]) {
-      const play = (graph: Dag): Pebbling => completePebbling(graph, walk, ["black"]).map(signedOf);
-      const { pebblingToRobust, pebblingFromRobust } = translate;
-      ensureTranslations(dag, play, checkPebbling, pebblingToRobust, pebblingFromRobust, 1);
-    },
+  translations("black", 1, {
+    play: (dag, walk): Pebbling => completePebbling(dag, walk, ["black"]).map(signedOf),
+    measure: checkPebbling,
+    to: translate.pebblingToRobust,
+    from: translate.pebblingFromRobust,
   }),
-  defineClaim({
-    id: "proposition-5.12-black-white",
-    statement: "black-white pebblings go to r(G) in time 7τ and space s + 2, and back in 2τ and s",
-    instances: fc.tuple(dags({ maxVertices: 7 }), walks),
-    covers: { [SHARING]: 0.03, "a white pebble": 0.25 },
-    witness: walkWitness,
-    grown: WALKS,
-    work: 5000,
-    check([dag, walk]) {
-      const play = (graph: Dag) => completePebbling(graph, walk, ["black", "white"]);
-      cover(
-        "a white pebble",
-        play(dag).some(({ colour }) => colour === "white"),
-      );
-      const { blackWhiteToRobust: to, blackWhiteFromRobust: from } = translate;
-      ensureTranslations(dag, play, checkBlackWhitePebbling, to, from, 2);
-    },
+  translations<readonly Move[]>("black-white", 2, {
+    play: (dag, walk) => completePebbling(dag, walk, ["black", "white"]),
+    measure: checkBlackWhitePebbling,
+    to: translate.blackWhiteToRobust,
+    from: translate.blackWhiteFromRobust,
+    hasWhite: (moves) => moves.some(({ colour }) => colour === "white"),
   }),
   defineClaim({
     id: "lemma-5.13",
@@ -211,8 +175,7 @@ export const claims: readonly Claim[] = [
     id: "lemma-5.21",
     place: "Lemma 5.21(1)",
     statement: "T, with cached leaves last, gives CDCL time ≤ 280|T| and space ≤ 6·space(T) + 6",
-    instances: fc.tuple(anyTrees, adversaries(UIP_SCHEMES)),
-    exhaustive: against(ALL_TREES, EVERY_UIP),
+    ...against(EVERY_UIP, anyTrees, ALL_TREES),
     covers: { ...TREE_CASES, [WAITING]: 0.01 },
     runs: 40,
     grown: paired(TREES_AND_COMBS, { learn: "last-uip" }),
@@ -253,35 +216,43 @@ function rearranged(tree: TreePebbling): TreePebbling {
   return result;
 }
 
-function walkWitness([dag, walk]: [Dag, number[]]): Witness {
-  return beside(graphWitness(dag, "pebbling"), "choices", "choices.txt", `[${walk.join(" ")}]`);
+interface Game<Moves> {
+  play(dag: Dag, walk: readonly number[]): Moves;
+  measure(dag: Dag, moves: Moves): Cost;
+  to(dag: Dag, moves: Moves): Moves;
+  from(dag: Dag, moves: Moves): Moves;
+  hasWhite?(moves: Moves): boolean;
 }
 
-function ensureTranslations<Game>(
-  dag: Dag,
-  play: (dag: Dag) => Game,
-  measure: (dag: Dag, game: Game) => Cost,
-  to: (dag: Dag, game: Game) => Game,
-  from: (dag: Dag, game: Game) => Game,
-  slowdownBack: number,
-): void {
-  cover(SHARING, sharesInnerVertex(dag));
-  const robust = robustDag(dag);
-  const game = play(dag);
-  const lifted = to(dag, game);
-  const { time, space } = measure(dag, game);
-  spend(robust.size + time);
-  const bound = { time: 7 * time, space: space + 2 };
-  ensureCost(
-    "the pebbling of r(G)",
-    legal(() => measure(robust, lifted)),
-    bound,
-  );
-  for (const each of [lifted, play(robust)]) {
-    const { time, space } = measure(robust, each);
-    const back = legal(() => measure(dag, from(dag, each)));
-    ensureCost("the pebbling of G", back, { time: slowdownBack * time, space });
-  }
+/** Proposition 5.12 for one game. @param slowdown the factor on the time, on the way back */
+function translations<Moves>(name: string, slowdown: number, game: Game<Moves>): Claim {
+  const { play, measure, to, from, hasWhite } = game;
+  const longWalk = upTo(20).map((i) => 37 * i * i);
+  return defineClaim<[Dag, walk: number[]]>({
+    id: `proposition-5.12-${name}`,
+    statement: `${name} pebblings go to r(G) in time 7τ and space s + 2, and back in ${slowdown > 1 ? slowdown : ""}τ and s`,
+    instances: fc.tuple(dags({ maxVertices: 7 }), walks),
+    covers: { [SHARING]: 0.03, ...(hasWhite && { "a white pebble": 0.25 }) },
+    grown: paired(SHALLOW, longWalk),
+    work: 5000,
+    check([dag, walk]) {
+      const [robust, moves] = [robustDag(dag), play(dag, walk)];
+      const { time, space } = measure(dag, moves);
+      const lifted = to(dag, moves);
+      const cost = legal(() => measure(robust, lifted));
+      ensureCost("the pebbling of r(G)", cost, { time: 7 * time, space: space + 2 });
+      for (const each of [lifted, play(robust, walk)]) {
+        const { time, space } = measure(robust, each);
+        const back = legal(() => measure(dag, from(dag, each)));
+        ensureCost("the pebbling of G", back, { time: slowdown * time, space });
+      }
+      spend(robust.size + time);
+      cover(SHARING, sharesInnerVertex(dag));
+      cover("a white pebble", hasWhite?.(moves) ?? false);
+    },
+    witness: ([dag, walk]) =>
+      beside(graphWitness(dag, "pebbling"), "choices", "choices.txt", `[${walk.join(" ")}]`),
+  });
 }
 
 /** The moves in the proof of Proposition 5.8, without those that would change nothing. */

@@ -1,6 +1,5 @@
 /** Section 6: the upper bounds of Theorem 6.3, and the lemmas on its two procedures. */
 
-import fc from "fast-check";
 import type { SolverView } from "../../src/cdcl-model/view.js";
 import type { Construction } from "../../src/engine/driver/construction.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
@@ -8,14 +7,7 @@ import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp, solveDpConflicts } from "../../src/tseitin/solve-dp.js";
 import { solveTreelike, solveTreelikeConflicts } from "../../src/tseitin/solve-treelike.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
-import {
-  adversaries,
-  EVERY_UIP,
-  FOUR_SOLVERS,
-  flagsOf,
-  type Opponent,
-  UIP_SCHEMES,
-} from "../generators/adversaries.js";
+import { EVERY_UIP, FOUR_SOLVERS, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { ALL_GRIDS, against, derived } from "../generators/enumerations.js";
 import { GRIDS, paired } from "../generators/families.js";
 import { grids, gridsWith } from "../generators/grids.js";
@@ -27,8 +19,9 @@ import { type Contract, holdTo } from "./procedure-contract.js";
 
 type Instance = [grid: Grid, opponent: Opponent];
 
-const solvers = adversaries(UIP_SCHEMES);
 const WIDE = { minRows: 2, minColumns: 2 };
+/** On these a procedure recurses deeper. */
+const LONG = [new Grid(2, 8), new Grid(3, 4)];
 const ALL_WIDE = derived(
   ALL_GRIDS,
   (grid) => (grid.rows >= 2 && grid.columns >= 2 ? [grid] : []),
@@ -77,8 +70,7 @@ const theorem63 = defineClaim<Instance>({
     "2·2^(5w)·ℓ and space at most 2^(2w) + 5w, and SolveTreelike in time at most " +
     "8·2^(w + 2w⌈log₂ ℓ⌉) and space at most 2w·(⌈log₂ ℓ⌉ + 1). At w = 1 they take the columns in twos.",
   runs: 24,
-  instances: fc.tuple(grids(), solvers),
-  exhaustive: against(ALL_GRIDS, EVERY_UIP),
+  ...against(EVERY_UIP, grids(), ALL_GRIDS),
   covers: {
     "one row of four columns or more": 0.06,
     "one column": 0.06,
@@ -94,8 +86,7 @@ const theorem63AsPrinted = defineClaim<Instance>({
   id: "theorem-6.3-as-printed",
   statement: "The printed SolveDP and SolveTreelike refute every grid, within the same bounds.",
   kind: "gap in a proof",
-  instances: fc.tuple(grids(), solvers),
-  exhaustive: against(ALL_GRIDS, EVERY_UIP),
+  ...against(EVERY_UIP, grids(), ALL_GRIDS),
   check: (instance) => checkTheorem(instance, true),
   witness: witness("solve-dp", " --as-printed"),
 });
@@ -107,17 +98,7 @@ const lemma65 = defineClaim<Instance>({
     "2·2^(5w)·(j + 1) and space at most 2^(2w) + 5w, keeps all of L_j, and ends in UNSAT or in " +
     "learning ⋁EH_{j+1}, which flips the last decision and changes nothing else on the trail.",
   runs: 12,
-  instances: fc.tuple(
-    gridsWith(
-      [
-        [2, 8],
-        [3, 4],
-      ],
-      WIDE,
-    ),
-    solvers,
-  ),
-  exhaustive: against(ALL_WIDE, FOUR_SOLVERS),
+  ...against(FOUR_SOLVERS, gridsWith(LONG, WIDE), ALL_WIDE),
   covers: { "an L_j to forget": 0.15, "a recursion with w ≥ 3": 0.06 },
   grown: (size) => [new Grid(2, size + 1), { learn: "last-uip" }],
   check([grid, opponent]) {
@@ -165,8 +146,7 @@ const lemma66 = defineClaim<Instance>({
     "For w ≥ 2, each call SolveTreelike(l, r) meets the lemma's preconditions, and ends in UNSAT " +
     "or in a conflict that backtracks beyond every assignment to E_[l,r].",
   runs: 8,
-  instances: fc.tuple(gridsWith([[2, 4]], WIDE), solvers),
-  exhaustive: against(ALL_WIDE, FOUR_SOLVERS),
+  ...against(FOUR_SOLVERS, gridsWith([new Grid(2, 4)], WIDE), ALL_WIDE),
   covers: { "a subgrid with two borders": 0.2 },
   check([grid, opponent]) {
     const observer = holdTo("SolveTreelike", ([l, r]) => solveTreelikeContract(grid, l, r));

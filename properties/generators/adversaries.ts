@@ -27,17 +27,21 @@ export interface Opponent extends Adversary {
   readonly exhaustive?: boolean;
 }
 
-/** What an enumerator sets against each instance, and how its scope says so. */
+/** The solvers that a claim sets against each of its instances. */
 export interface Opposition {
+  /** For a random instance. */
+  readonly drawn: Arbitrary<Opponent>;
+  /** For an enumerated one, and how the scope says so. */
   readonly opponents: readonly Opponent[];
   readonly words: string;
 }
 
-export const EVERY_ORDER = everyRun("1uip", "every order under 1UIP");
-export const EVERY_UIP = everyRun("random-uip", "every order and every UIP");
-export const EVERY_CUT = everyRun("random-cut", "every order and every cut");
+export const EVERY_ORDER = everyRun(["1uip"], "every order under 1UIP");
+export const EVERY_UIP = everyRun(UIP_SCHEMES, "every order and every UIP");
+export const EVERY_CUT = everyRun(CUTTING_SCHEMES, "every order and every cut");
 /** For a check with an observer, which follows one run at a time. */
 export const FOUR_SOLVERS: Opposition = {
+  drawn: EVERY_UIP.drawn,
   opponents: (["1uip", "last-uip"] as const).flatMap((learn) => [
     { learn, order: "first" },
     { learn, order: "last" },
@@ -45,8 +49,10 @@ export const FOUR_SOLVERS: Opposition = {
   words: "the first and the last order and UIP only",
 };
 
-function everyRun(learn: LearningScheme, words: string): Opposition {
-  return { opponents: [{ learn, exhaustive: true }], words };
+/** The last scheme may learn whatever the others do. */
+function everyRun(schemes: readonly LearningScheme[], words: string): Opposition {
+  const opponents = [{ learn: schemes.at(-1), exhaustive: true }];
+  return { drawn: adversaries(schemes), opponents, words };
 }
 
 /** The flags of `prove` that give this adversary, each after a space. Defaults are left out. */

@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from "fast-check";
 import { upTo } from "../../src/collections/ranges.js";
 import { AnyDag, Dag, type Vertex } from "../../src/pebbling/dag.js";
+import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import type { Pebbling } from "../../src/pebbling/game.js";
 
 /** Limits on random graphs. */
@@ -10,8 +11,8 @@ export interface DagConstraints {
 }
 
 /** A graph, and a legal black pebbling of it. */
-export interface PebbledDag {
-  readonly dag: Dag;
+export interface PebbledDag<Graph extends AnyDag = Dag> {
+  readonly dag: Graph;
   readonly pebbling: Pebbling;
 }
 
@@ -85,12 +86,14 @@ export function pebbledLadders(maxVertices: number): Arbitrary<PebbledDag> {
   return fc.oneof({ arbitrary: pebbled(ladders), weight: 4 }, { arbitrary: hoarded, weight: 1 });
 }
 
-export function pebbled<G extends AnyDag>(
-  graphs: Arbitrary<G>,
-): Arbitrary<{ dag: G; pebbling: Pebbling }> {
+export function pebbled<G extends AnyDag>(graphs: Arbitrary<G>): Arbitrary<PebbledDag<G>> {
   return fc
     .tuple(graphs, fc.array(fc.nat(99), { maxLength: 30 }), fc.array(fc.boolean()))
     .map(([dag, walk, keeps]) => ({ dag, pebbling: pebblingOf(dag, walk, keeps) }));
+}
+
+export function withDefaultPebbling<G extends AnyDag>(dag: G): PebbledDag<G> {
+  return { dag, pebbling: defaultPebbling(dag) };
 }
 
 /** Makes the legal moves that `walk` picks, and then heads for the sink. */

@@ -3,13 +3,13 @@
  * Vertices are numbered as a depth-first search from the sink finishes them, which is canonical.
  */
 
+import fc, { type Arbitrary } from "fast-check";
 import { Dag, type Vertex } from "../../src/pebbling/dag.js";
-import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { Grid } from "../../src/tseitin/grid.js";
-import type { Enumerator } from "../claim.js";
+import type { Claim, Enumerator } from "../claim.js";
 import type { Opponent, Opposition } from "./adversaries.js";
-import type { PebbledDag } from "./dags.js";
+import { type PebbledDag, withDefaultPebbling } from "./dags.js";
 import { postfixOf } from "./trees.js";
 
 export const ALL_DAGS: Enumerator<Dag> = {
@@ -19,7 +19,7 @@ export const ALL_DAGS: Enumerator<Dag> = {
 
 export const ALL_PEBBLED_DAGS: Enumerator<PebbledDag> = derived(
   ALL_DAGS,
-  (dag) => [{ dag, pebbling: defaultPebbling(dag) }],
+  (dag) => [withDefaultPebbling(dag)],
   (scope) => `${scope} with their default pebblings`,
 );
 
@@ -53,16 +53,18 @@ export function derived<From, To>(
   };
 }
 
-/** Each instance with each opponent. */
+/** The random and the enumerated instances of a claim, each beside an opponent. */
 export function against<Instance>(
+  { drawn, opponents, words }: Opposition,
+  some: Arbitrary<Instance>,
   all: Enumerator<Instance>,
-  { opponents, words }: Opposition,
-): Enumerator<[Instance, Opponent]> {
-  return derived(
+): Pick<Claim<[Instance, Opponent]>, "instances" | "exhaustive"> {
+  const exhaustive = derived(
     all,
     (instance) => opponents.map((opponent): [Instance, Opponent] => [instance, opponent]),
     (scope) => `${scope}, ${words}`,
   );
+  return { instances: fc.tuple(some, drawn), exhaustive };
 }
 
 /** The predecessors of each vertex that is finished so far. */

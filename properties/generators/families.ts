@@ -4,7 +4,6 @@ import { upTo } from "../../src/collections/ranges.js";
 import { seededChoice } from "../../src/engine/driver/random.js";
 import { regularGtRefutation } from "../../src/papers/van-gelder/regular-refutations.js";
 import { Dag, type Vertex } from "../../src/pebbling/dag.js";
-import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import { binaryTree } from "../../src/pebbling/families/binary-tree.js";
 import { bitReversalTree } from "../../src/pebbling/families/bit-reversal.js";
 import { pyramid } from "../../src/pebbling/families/pyramid.js";
@@ -16,7 +15,7 @@ import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import type { Family } from "../claim.js";
-import type { PebbledDag } from "./dags.js";
+import { type PebbledDag, withDefaultPebbling } from "./dags.js";
 import { comb } from "./special-trees.js";
 import { randomTree } from "./trees.js";
 
@@ -66,7 +65,7 @@ export const GRAPHS: Families<Dag> = {
 };
 
 export const PEBBLED_DAGS: Families<PebbledDag> = {
-  ...grownFrom(GRAPHS, (dag) => ({ dag, pebbling: defaultPebbling(dag) })),
+  ...grownFrom(GRAPHS, withDefaultPebbling),
   "bit reversal"(k) {
     const tree = bitReversalTree(k, 2 ** (k >> 1));
     return { dag: tree.dag, pebbling: blackPebblingOf(tree) };

@@ -21,11 +21,8 @@ export function grids({ minRows = 1, minColumns = 1 }: GridConstraints = {}): Ar
 }
 
 /** `grids`, and in a third of the cases these long ones, on which a procedure recurses deeper. */
-export function gridsWith(
-  long: readonly [w: number, l: number][],
-  constraints?: GridConstraints,
-): Arbitrary<Grid> {
-  const chosen = fc.constantFrom(...long).map(([w, l]) => new Grid(w, l));
+export function gridsWith(long: readonly Grid[], constraints?: GridConstraints): Arbitrary<Grid> {
+  const chosen = fc.constantFrom(...long);
   return fc.noBias(
     fc.oneof({ arbitrary: grids(constraints), weight: 2 }, { arbitrary: chosen, weight: 1 }),
   );

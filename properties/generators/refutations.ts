@@ -8,6 +8,7 @@ import { poolRes } from "../../src/papers/van-gelder/pool-res.js";
 import { regularGtRefutation } from "../../src/papers/van-gelder/regular-refutations.js";
 import { pebblingRefutation } from "../../src/pebbling/refutation.js";
 import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
+import { refutationOf } from "../../src/systems/lemma-trees/search.js";
 import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
 import { resolutionOfTrace } from "../../src/systems/resolution/from-trace.js";
 import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.js";
@@ -147,4 +148,10 @@ export function solverRefutations(maxVariables: number): Arbitrary<ResolutionPro
       return resolutionOfTrace(formula, trace).proof;
     })
     .filter(({ root }) => root !== undefined);
+}
+
+/** The tree-like refutation of `prove pool-res --no-learn --branch random`. */
+export function randomTreeRefutation(formula: Formula, seed: number): ResolutionProof {
+  const choices = heuristicChoices({ branch: "random", seed, units: true });
+  return lemmaTreeToResolution(formula, refutationOf(poolRes(formula, choices, { learn: false })));
 }

@@ -3,16 +3,14 @@ import fc from "fast-check";
 import type { Formula, Literal } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { column, xorify } from "../../src/papers/johannsen/xorify.js";
-import { poolRes } from "../../src/papers/van-gelder/pool-res.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
-import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
-import { refutationOf } from "../../src/systems/lemma-trees/search.js";
-import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
 import { usedSteps } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { dagOfDistances, isPointed } from "../generators/dags.js";
+import { between } from "../generators/numbers.js";
+import { randomTreeRefutation } from "../generators/refutations.js";
 import { choiceSeeds } from "../generators/searches.js";
 import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
@@ -20,12 +18,7 @@ import { cnfFile } from "../witnesses.js";
 
 /** Graphs of up to 8 vertices, with three sources unless one is not needed. */
 const pointedDags = fc
-  .noBias(
-    fc.array(fc.tuple(fc.integer({ min: 1, max: 2 }), fc.integer({ min: 1, max: 2 })), {
-      minLength: 1,
-      maxLength: 5,
-    }),
-  )
+  .noBias(fc.array(fc.tuple(between(1, 2), between(1, 2)), { minLength: 1, maxLength: 5 }))
   .map((rungs) => dagOfDistances([[], [], ...rungs.map(([a, b]) => [a, a + b])]))
   .filter(isPointed);
 
@@ -144,10 +137,7 @@ const theorem5 = defineClaim<Instance>({
     }),
   covers: { "case 4a": 0.01, "case 4b": 0.03 },
   check(instance) {
-    const formula = formulaOf(instance);
-    const choices = heuristicChoices({ branch: "random", seed: instance.seed, units: true });
-    const tree = ensureBuilt(() => refutationOf(poolRes(formula, choices, { learn: false })));
-    const proof = lemmaTreeToResolution(formula, tree);
+    const proof = ensureBuilt(() => randomTreeRefutation(formulaOf(instance), instance.seed));
     const stops = walk(instance, proof);
     const last = stops[stops.length - 1];
     ensureAtMost("the pebbles at the end of the walk", last.pebbles, 3);

@@ -21,6 +21,7 @@ import {
   ensureTreeRefutation,
   isTautology,
   keptClauses,
+  keyOf,
   satisfies,
   setKey,
 } from "../proofs.js";
@@ -87,8 +88,8 @@ function ensureImitates(proof: ResolutionProof): void {
 
 /** PoolRes then takes the clause that it has, and skips a part of the search. */
 function repeatsClause(proof: ResolutionProof): boolean {
-  const axioms = new Set(Array.from(proof.formula.clauses(), (clause) => setKey([clause])));
-  const derived = derivedClauses(proof).map((clause) => setKey([clause]));
+  const axioms = new Set(Array.from(proof.formula.clauses(), keyOf));
+  const derived = derivedClauses(proof).map(keyOf);
   return new Set(derived).size < derived.length || derived.some((key) => axioms.has(key));
 }
 

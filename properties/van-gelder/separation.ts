@@ -12,16 +12,16 @@ import {
 import { poolRes } from "../../src/papers/van-gelder/pool-res.js";
 import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
 import type { LemmaTree } from "../../src/systems/lemma-trees/lemma-tree.js";
-import { refutationOf } from "../../src/systems/lemma-trees/search.js";
 import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import { type Claim, defineClaim, type Enumerator, ensure, ensureAtMost, spend } from "../claim.js";
+import { type Claim, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { ensureClauses, variablesOf } from "../definitions.js";
 import { between } from "../generators/numbers.js";
+import { randomTreeRefutation } from "../generators/refutations.js";
 import { choiceSeeds } from "../generators/searches.js";
 import { ensureRestricts, restrictionWitness } from "../johannsen/restriction.js";
-import { ensureBuilt, ensureTreeRefutation, keptClauses, setKey } from "../proofs.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses, keyOf, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { cnfFile } from "../witnesses.js";
 
@@ -30,7 +30,13 @@ function isRegular({ formula, tree }: { formula: Formula; tree: LemmaTree }): bo
 }
 
 const sizes = between(2, 7);
-const ALL_SIZES: Enumerator<number> = { instances: (n) => [n], scope: (n) => `all n ≤ ${n}` };
+const EVERY_N = {
+  runs: 10,
+  instances: sizes,
+  exhaustive: { instances: (n: number) => [n], scope: (n: number) => `all n ≤ ${n}` },
+  grown: (size: number) => size + 1,
+  work: 60_000,
+};
 
 type Name = "GT" | "NT" | "NT*" | "NT**";
 
@@ -91,11 +97,7 @@ const theorem56 = defineClaim({
   statement:
     "With T(i,j,k) as transitivity, GT(n) has a regular refutation of at most n³/3 steps, and " +
     "NT(n) one of at most 5n³/6.",
-  runs: 10,
-  instances: sizes,
-  exhaustive: ALL_SIZES,
-  grown: (size) => size + 1,
-  work: 60_000,
+  ...EVERY_N,
   check(n) {
     const cases = [
       ["GT", ensureBuilt(() => tested(gtPoolRefutation)(n)), 1 / 3],
@@ -164,11 +166,8 @@ const theorem57Fairness = defineClaim({
 /** A tree-like refutation of NT**(n), and the literals x_ijk. */
 function tracedRefutation([n, seed]: [number, number]): [ResolutionProof, number[]] {
   const edges = new Edges(n);
-  const formula = ntFormula(n, 2);
-  const choices = heuristicChoices({ branch: "random", seed, units: true });
-  const tree = refutationOf(poolRes(formula, choices, { learn: false }));
   const xs = edges.qualifyingTriples().map((_, index) => edges.traceVariable(index));
-  return [lemmaTreeToResolution(formula, tree), xs];
+  return [randomTreeRefutation(ntFormula(n, 2), seed), xs];
 }
 
 const theorem58 = defineClaim({
@@ -200,11 +199,7 @@ const theorem59 = defineClaim({
   statement:
     "NT**(n) has a pool refutation of at most 17n³/6 steps, which for n ≥ 4 is not regular. It " +
     "derives each A(i,j,k) that is no axiom.",
-  runs: 10,
-  instances: sizes,
-  exhaustive: ALL_SIZES,
-  grown: (size) => size + 1,
-  work: 60_000,
+  ...EVERY_N,
   check(n) {
     const refutation = ensureBuilt(() => tested(ntPoolRefutation)(n, 2));
     ensureFormula(refutation.formula, n, "NT**");
@@ -212,7 +207,7 @@ const theorem59 = defineClaim({
     ensureAtMost("the number of steps", steps, Math.floor((17 * n ** 3) / 6));
     ensure(n < 4 || !isRegular(refutation), "the refutation is regular");
     const known = [...refutation.formula.clauses(), ...keptClauses(refutation.tree)];
-    const keys = new Set(known.map((clause) => setKey([clause])));
+    const keys = new Set(known.map(keyOf));
     const edges = new Edges(n);
     for (const triple of edges.qualifyingTriples()) {
       ensure(keys.has(setKey([edges.noTriangle(triple)])), `A(${triple}) is not derived`);
