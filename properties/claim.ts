@@ -1,8 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { Choose } from "../src/engine/driver/random.js";
-import type { Judged } from "../src/entries/proofs.js";
-import type { LegalReport, Report } from "../src/systems/cdcl/interpreter.js";
 import { currentTrial } from "./trial.js";
+import type { Witness } from "./witnesses.js";
 
 /**
  * A claim is `inconclusive` if nothing refutes it, but its instances miss a case that they must
@@ -86,16 +85,6 @@ export interface Enumerator<Instance> {
   check?(instance: Instance): void;
 }
 
-/** How a counterexample is shown and saved. */
-export interface Witness {
-  /** The instance in a line. */
-  readonly description: string;
-  /** The arguments of a `pebbletrace` command that shows the fault, given `files`. */
-  readonly command?: string;
-  /** Contents by file name. */
-  readonly files?: Readonly<Record<string, string>>;
-}
-
 /** Lets the type of the instances flow into `check`, and records a claim with a `kind` as refuted. */
 export function defineClaim<Instance>(claim: Claim<Instance>): Claim<Instance> {
   return claim.kind ? { recorded: "refuted", ...claim } : claim;
@@ -138,32 +127,4 @@ export function cover(name: string, met = true): void {
 export function spend(work: number): void {
   if (!(work >= 0)) throw new TypeError(`work is a number from 0, not ${work}`);
   currentTrial()?.spend(work);
-}
-
-/** Refutes the claim unless the trace is legal. */
-export function ensureLegal(report: Report): LegalReport {
-  if (report.legal) {
-    spend(report.time);
-    return report;
-  }
-  const { message, procedures } = report.error;
-  throw new Counterexample(procedures?.length ? `in ${procedures.at(-1)}: ${message}` : message);
-}
-
-/** Refutes the claim unless the trace is legal and ends in UNSAT. */
-export function ensureRefutation(report: Report): LegalReport {
-  const legal = ensureLegal(report);
-  ensure(legal.verdict === "UNSAT", `the trace ends ${legal.verdict ?? "unfinished"}, not UNSAT`);
-  return legal;
-}
-
-/**
- * Refutes the claim unless the checker accepts the proof as finished, and not as a model.
- * @param judged what `judge` or `simulate` gives, for a proof in any system
- * @returns the checker's measures
- */
-export function ensureProof({ system, outcome }: Judged): Readonly<Record<string, number>> {
-  ensure(outcome.finished && outcome.verdict !== "SAT", outcome.headline);
-  spend(outcome.measures[Object.keys(system.measures)[0]] ?? 0);
-  return outcome.measures;
 }

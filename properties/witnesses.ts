@@ -11,9 +11,17 @@ import { writeTrace } from "../src/systems/cdcl/formats/trace-writer.js";
 import { writeTraceCheck } from "../src/systems/resolution/formats/tracecheck-writer.js";
 import { resolventsOf } from "../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../src/systems/resolution/proof.js";
-import type { Witness } from "./claim.js";
 import type { PebbledDag } from "./generators/dags.js";
-import { clausesOf } from "./runner/counterexample.js";
+
+/** How a counterexample is shown and saved. */
+export interface Witness {
+  /** The instance in a line. */
+  readonly description: string;
+  /** The arguments of a `pebbletrace` command that shows the fault, given `files`. */
+  readonly command?: string;
+  /** Contents by file name. */
+  readonly files?: Readonly<Record<string, string>>;
+}
 
 export function graphWitness(dag: AnyDag, command: string, flags = ""): Witness {
   return {
@@ -48,6 +56,11 @@ export function beside(witness: Witness, what: string, file: string, text: strin
     description: `${witness.description}, ${what} ${text}`,
     files: { ...witness.files, [file]: `${text}\n` },
   };
+}
+
+/** Such as `(1 -2) (2) (-1)`. */
+export function clausesOf(formula: Formula): string {
+  return [...formula.clauses()].map((clause) => `(${clause.join(" ")})`).join(" ") || "no clause";
 }
 
 export function cnfFile(formula: Formula): Record<string, string> {

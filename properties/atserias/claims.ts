@@ -5,11 +5,12 @@ import { upTo } from "../../src/collections/ranges.js";
 import { prove } from "../../src/engine/driver/prove.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
-import { type Claim, defineClaim, ensure, ensureAtMost, ensureLegal } from "../claim.js";
+import { type Claim, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { isPartOf } from "../clauses.js";
 import { behind } from "../generators/formulas.js";
 import { between } from "../generators/numbers.js";
 import { randomSearch } from "../generators/searches.js";
-import { isPartOf } from "../proofs.js";
+import { ensureLegal } from "../reports.js";
 import { tested } from "../saboteur.js";
 
 const seeds = between(0, 2 ** 30);

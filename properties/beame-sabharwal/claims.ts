@@ -17,15 +17,7 @@ import { path } from "../../src/pebbling/families/path.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import { check, type Observer } from "../../src/systems/cdcl/replay.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureLegal,
-  ensureRefutation,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { ensureClauses, variablesOf } from "../definitions.js";
 import { adversaries } from "../generators/adversaries.js";
 import { dags } from "../generators/dags.js";
@@ -33,6 +25,7 @@ import { ladder } from "../generators/families.js";
 import { behind, unsatisfiableFormulas } from "../generators/formulas.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
 import { ensureBuilt, ensureNewVariables } from "../proofs.js";
+import { ensureLegal, ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { traceFiles } from "../witnesses.js";
 

@@ -13,6 +13,7 @@ import {
 import { resolventsOf } from "../../src/systems/resolution/measures.js";
 import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { isPartOf, propagated, sequenceKey, setKey } from "../clauses.js";
 import { eitherSign, multiplied } from "../definitions.js";
 import { paired, REFUTATIONS } from "../generators/families.js";
 import { grownRefutations, hardRefutations } from "../generators/refutations.js";
@@ -21,16 +22,7 @@ import {
   naturalRefinements,
   restrictionWitness,
 } from "../johannsen/restriction.js";
-import {
-  derivedClauses,
-  ensureBuilt,
-  ensureNewVariables,
-  isPartOf,
-  learnedClauses,
-  propagated,
-  sequenceKey,
-  setKey,
-} from "../proofs.js";
+import { derivedClauses, ensureBuilt, ensureNewVariables, learnedClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { refutationWitness } from "../witnesses.js";
 import { claims as conflicts } from "./conflicts.js";

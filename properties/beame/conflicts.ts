@@ -10,29 +10,14 @@ import type { ClOptions } from "../../src/papers/beame/solver.js";
 import { dpll } from "../../src/papers/van-gelder/dpll.js";
 import { allSteps, resolventsOf } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  spend,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { isPartOf, isTautology, keyOf, propagated, satisfies } from "../clauses.js";
 import { chainRefutation } from "../generators/families.js";
 import { formulas, hardFormulas } from "../generators/formulas.js";
 import { choiceSeeds } from "../generators/searches.js";
-import {
-  ensureBuilt,
-  isPartOf,
-  isTautology,
-  keyOf,
-  learnedClauses,
-  propagated,
-  satisfies,
-} from "../proofs.js";
+import { ensureBuilt, learnedClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { beside, formulaWitness } from "../witnesses.js";
+import { beside, formulaWitness, type Witness } from "../witnesses.js";
 
 interface Branching extends ClOptions {
   readonly formula: Formula;

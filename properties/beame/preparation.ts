@@ -4,9 +4,10 @@ import type { Clause } from "../../src/cdcl-model/formula.js";
 import { withoutRedundantClauses, withUnitsLast } from "../../src/papers/beame/simplify.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { isPartOf, isTautology, keyOf, propagated } from "../clauses.js";
 import { REFUTATIONS } from "../generators/families.js";
 import { emptyAxioms, hardRefutations } from "../generators/refutations.js";
-import { derivedClauses, isPartOf, isTautology, keyOf, propagated } from "../proofs.js";
+import { derivedClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { refutationWitness } from "../witnesses.js";
 

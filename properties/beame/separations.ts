@@ -9,8 +9,9 @@ import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resoluti
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { sequenceKey } from "../clauses.js";
 import { hardRefutations } from "../generators/refutations.js";
-import { ensureBuilt, sequenceKey } from "../proofs.js";
+import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { formulaWitness } from "../witnesses.js";
 

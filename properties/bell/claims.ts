@@ -13,11 +13,11 @@ import { leastResolution } from "../../src/search/optimum/resolution/least.js";
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { setKey } from "../clauses.js";
 import { chainRefutation } from "../generators/families.js";
 import { completeFormula, formulas, unsatisfiableFormulas } from "../generators/formulas.js";
-import { setKey } from "../proofs.js";
-import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
+import { clausesOf } from "../witnesses.js";
 import { definitionClaims } from "./definitions.js";
 
 const modelIn = (report: SolveReport): readonly Literal[] | undefined =>

@@ -15,9 +15,9 @@ import { ALL_TREES_AND_ORDERS, against } from "../generators/enumerations.js";
 import { paired, TREES } from "../generators/families.js";
 import { twicePebbledTrees } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { treeWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
 
 /** A complete binary tree is the dearest in both time and space. */
 const complete = fc.integer({ min: 1, max: 5 }).map((h) => depthFirstTree(binaryTree(h)));

@@ -19,9 +19,9 @@ import {
   withDefaultPebbling,
 } from "../generators/dags.js";
 import { type Families, rungs } from "../generators/families.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { pebblingWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
 
 type Game = PebbledDag<AnyDag>;
 

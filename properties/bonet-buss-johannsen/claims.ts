@@ -19,11 +19,12 @@ import { guardedOrderingRun } from "../../src/papers/bonet-buss-johannsen/withou
 import { guardedPebblingRun } from "../../src/papers/bonet-buss-johannsen/without-restarts/pebbling.js";
 import { pyramid } from "../../src/pebbling/families/pyramid.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import { type Claim, defineClaim, ensure, ensureAtMost, ensureRefutation } from "../claim.js";
+import { type Claim, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { keyOf } from "../clauses.js";
 import { ensureClauses, multiplied, parityCnf, variablesOf } from "../definitions.js";
 import { dags } from "../generators/dags.js";
 import { GRAPHS, paired } from "../generators/families.js";
-import { keyOf } from "../proofs.js";
+import { ensureRefutation } from "../reports.js";
 import { rewritten, tested } from "../saboteur.js";
 
 const PLACE = "Bonet, Buss and Johannsen";

@@ -13,7 +13,8 @@ import {
   literal,
 } from "../../src/systems/sequents/formula.js";
 import { isAxiom } from "../../src/systems/sequents/rules.js";
-import { type Claim, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
+import { type Claim, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import type { Witness } from "../witnesses.js";
 import { allTruths, formulas, literals } from "./generators.js";
 import { reachOf } from "./lemmas.js";
 

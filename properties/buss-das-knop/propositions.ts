@@ -18,9 +18,10 @@ import {
   sequent,
   sizeOf,
 } from "../../src/systems/sequents/formula.js";
-import { type Claim, cover, defineClaim, ensure, type Witness } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure } from "../claim.js";
 import type { Families } from "../generators/families.js";
 import { tested } from "../saboteur.js";
+import type { Witness } from "../witnesses.js";
 import { deepFormula, PROGRAMS, TREES } from "./families.js";
 import { formulas, literals, programs } from "./generators.js";
 import { accepted, ensureWithin, widestLine } from "./shared.js";

@@ -6,8 +6,9 @@ import {
   writeSequentProof,
 } from "../../src/systems/sequents/formats/writer.js";
 import { formulasOf, sizeOf } from "../../src/systems/sequents/formula.js";
-import { ensureAtMost, spend, type Witness } from "../claim.js";
+import { ensureAtMost, spend } from "../claim.js";
 import { ensureBuilt } from "../proofs.js";
+import type { Witness } from "../witnesses.js";
 import type { Programmed } from "./generators.js";
 
 /** A proof that the checker refuses is a counterexample. */

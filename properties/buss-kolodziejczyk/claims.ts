@@ -5,9 +5,10 @@ import { upTo } from "../../src/collections/ranges.js";
 import { stoneFormula, stoneRefutation } from "../../src/papers/buss-kolodziejczyk/stones.js";
 import { pyramid } from "../../src/pebbling/families/pyramid.js";
 import { type Claim, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { isTautology } from "../clauses.js";
 import { ensureClauses, multiplied, variablesOf } from "../definitions.js";
 import { dags } from "../generators/dags.js";
-import { ensureBuilt, isTautology } from "../proofs.js";
+import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
 export const claims: readonly Claim[] = [

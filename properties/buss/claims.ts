@@ -27,15 +27,7 @@ import {
   usedSteps,
 } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureProof,
-  spend,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { pebbledDags, withDefaultPebbling } from "../generators/dags.js";
 import {
   chainRefutation,
@@ -45,6 +37,7 @@ import {
   REFUTATIONS,
 } from "../generators/families.js";
 import { emptyAxioms, refutations } from "../generators/refutations.js";
+import { ensureProof } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { formulaWitness, pebblingWitness } from "../witnesses.js";
 import { claims as encodings } from "./encodings.js";

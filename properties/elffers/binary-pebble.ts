@@ -32,9 +32,9 @@ import {
   twicePebbledTrees,
 } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { treeWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
 import { caches, coverTree, repebbles, TREE_CASES } from "./tree-bounds.js";
 import * as invariants from "./visit-invariants.js";
 

@@ -10,20 +10,12 @@ import {
 } from "../../src/pebbling/families/carlson-savage.js";
 import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { unfold } from "../../src/pebbling/trees/unfold.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  spend,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { adversaries, CUTTING_SCHEMES, type Opponent } from "../generators/adversaries.js";
 import { between } from "../generators/numbers.js";
 import { postfixOf } from "../generators/trees.js";
 import { tested } from "../saboteur.js";
-import { familyWitness } from "../witnesses.js";
+import { familyWitness, type Witness } from "../witnesses.js";
 import { BEYOND_UIP, ensureCost, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
 
 type Size = readonly [c: number, r: number];

@@ -27,21 +27,14 @@ import {
   usedSteps,
 } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensureAtMost,
-  ensureRefutation,
-  spend,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensureAtMost, spend } from "../claim.js";
 import { flagsOf } from "../generators/adversaries.js";
 import { dags, type PebbledDag, pebbledDags } from "../generators/dags.js";
 import { ladder, PEBBLED_DAGS, paired } from "../generators/families.js";
 import { ensureBuilt } from "../proofs.js";
+import { ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { graphWitness, pebblingWitness, treeWitness } from "../witnesses.js";
+import { graphWitness, pebblingWitness, treeWitness, type Witness } from "../witnesses.js";
 import { hall } from "./hall.js";
 
 const WHITE = "a white pebble";

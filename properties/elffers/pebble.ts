@@ -7,15 +7,7 @@ import { checkPebbling, type Pebbling } from "../../src/pebbling/game.js";
 import { pebble } from "../../src/pebbling/pebble.js";
 import type { XorVertex } from "../../src/pebbling/xor-vertex.js";
 import { type Checkpoints, withCheckpoints, withEveryPropagationListed } from "../checkpoints.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  type Enumerator,
-  ensure,
-  ensureAtMost,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, type Enumerator, ensure, ensureAtMost } from "../claim.js";
 import {
   EVERY_CUT,
   EVERY_ORDER,
@@ -26,9 +18,9 @@ import {
 import { isPointed, type PebbledDag, pebbledDags, pebbledLadders } from "../generators/dags.js";
 import { ALL_PEBBLED_DAGS, against, derived } from "../generators/enumerations.js";
 import { PEBBLED_DAGS, paired } from "../generators/families.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { pebblingWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
+import { pebblingWitness, type Witness } from "../witnesses.js";
 import { pebbledIn } from "./tree-bounds.js";
 
 interface Lemma {

@@ -21,25 +21,23 @@ import {
   gridTreelikeLength,
   gridTreelikeRefutation,
 } from "../../src/tseitin/refutations/grid-treelike.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureRefutation,
-  spend,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { sequenceKey } from "../clauses.js";
 import { pebbledDags, pebbledLadders } from "../generators/dags.js";
 import { ALL_GRIDS, ALL_PEBBLED_DAGS } from "../generators/enumerations.js";
 import { chainRefutation, GRIDS, grownFrom, ladder, PEBBLED_DAGS } from "../generators/families.js";
 import { gridsWith } from "../generators/grids.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
-import { learnedClauses, sequenceKey } from "../proofs.js";
-import { clausesOf } from "../runner/counterexample.js";
+import { learnedClauses } from "../proofs.js";
+import { ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { familyWitness, pebblingWitness, traceFiles } from "../witnesses.js";
+import {
+  clausesOf,
+  familyWitness,
+  pebblingWitness,
+  traceFiles,
+  type Witness,
+} from "../witnesses.js";
 
 function ensureWithin(
   proof: ResolutionProof,

@@ -10,11 +10,11 @@ import type { Cost } from "../../src/pebbling/game.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import type { LegalReport } from "../../src/systems/cdcl/interpreter.js";
-import { cover, ensure, ensureAtMost, spend, type Witness } from "../claim.js";
+import { cover, ensure, ensureAtMost, spend } from "../claim.js";
 import { flagsOf, type Opponent, UIP_SCHEMES } from "../generators/adversaries.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { familyWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
+import { familyWitness, type Witness } from "../witnesses.js";
 
 export function ensureCost(what: string, cost: Cost, { time, space }: Partial<Cost>): void {
   if (time !== undefined) ensureAtMost(`the time of ${what}`, cost.time, time);

@@ -8,7 +8,8 @@ import { type Choose, seededChoice } from "../../src/engine/driver/random.js";
 import { showClause } from "../../src/io/notation.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
 import { Grid } from "../../src/tseitin/grid.js";
-import { type Claim, cover, defineClaim, ensure, ensureLegal } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure } from "../claim.js";
+import { ensureLegal } from "../reports.js";
 import { cnfFile } from "../witnesses.js";
 
 /** A state that meets the lemma's hypotheses, and the clause that the lemma promises. */

@@ -6,15 +6,14 @@ import { tseitinFormula } from "../../src/tseitin/formula.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp, solveDpConflicts } from "../../src/tseitin/solve-dp.js";
 import { solveTreelike, solveTreelikeConflicts } from "../../src/tseitin/solve-treelike.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { EVERY_UIP, FOUR_SOLVERS, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { ALL_GRIDS, against, derived } from "../generators/enumerations.js";
 import { GRIDS, paired } from "../generators/families.js";
 import { grids, gridsWith } from "../generators/grids.js";
-import { clausesOf } from "../runner/counterexample.js";
+import { worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { familyWitness } from "../witnesses.js";
-import { worstRun } from "../worst-run.js";
+import { clausesOf, familyWitness, type Witness } from "../witnesses.js";
 import { type Contract, holdTo } from "./procedure-contract.js";
 
 type Instance = [grid: Grid, opponent: Opponent];

@@ -11,20 +11,13 @@ import {
 } from "../../src/engine/heuristics/worst-case.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureRefutation,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
 import { adversaries, flagsOf } from "../generators/adversaries.js";
 import { grownFrom } from "../generators/families.js";
 import { behind, completeFormula, unsatisfiableFormulas } from "../generators/formulas.js";
-import { clausesOf } from "../runner/counterexample.js";
+import { ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { cnfFile } from "../witnesses.js";
+import { clausesOf, cnfFile } from "../witnesses.js";
 
 function decisionsOf(picks: readonly number[], { variables }: Formula): Literal[] {
   return picks.filter((each) => isLiteral(each, variables));

@@ -4,7 +4,7 @@ import { seededChoice } from "../../src/engine/driver/random.js";
 import { orderingFormula } from "../../src/formulas/ordering.js";
 import { pigeonholeFormula } from "../../src/formulas/pigeonhole.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
-import { assignmentsOf } from "../proofs.js";
+import { assignmentsOf } from "../clauses.js";
 import { dags } from "./dags.js";
 
 /** Limits on random formulas. */

@@ -21,24 +21,21 @@ import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import {
+  assignmentsOf,
+  firstOutOfTurn,
+  isPartOf,
+  isTautology,
+  satisfies,
+  sequenceKey,
+} from "../clauses.js";
 import { eitherSign, ensureClauses, multiplied, variablesOf } from "../definitions.js";
 import { chainRefutation } from "../generators/families.js";
 import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
 import { grownRefutations, refutations } from "../generators/refutations.js";
 import { choiceSeeds, randomChoices } from "../generators/searches.js";
 import { ensureRestricts, restrictionWitness } from "../johannsen/restriction.js";
-import {
-  assignmentsOf,
-  derivedClauses,
-  ensureBuilt,
-  ensureTreeRefutation,
-  firstOutOfTurn,
-  isPartOf,
-  isTautology,
-  keptClauses,
-  satisfies,
-  sequenceKey,
-} from "../proofs.js";
+import { derivedClauses, ensureBuilt, ensureTreeRefutation, keptClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { cnfFile, formulaWitness, refutationWitness } from "../witnesses.js";
 

@@ -6,6 +6,7 @@ import { DECISION_POLICIES } from "../../src/engine/heuristics/settings.js";
 import type { LemmaLimits, Subtree } from "../../src/papers/jia/cuts.js";
 import { localLemmas } from "../../src/papers/jia/local-lemmas.js";
 import { type Claim, cover, defineClaim, ensure, spend } from "../claim.js";
+import { isPartOf, isTautology, propagated, satisfies, setKey } from "../clauses.js";
 import {
   hardFormulas,
   randomCnf,
@@ -13,7 +14,6 @@ import {
   unsatisfiableFormulas,
   withEmptyClause,
 } from "../generators/formulas.js";
-import { isPartOf, isTautology, propagated, satisfies, setKey } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
 /** Formula 2.5: the paths to the conflicts that the refutation needs, and that need `decision`. */

@@ -11,6 +11,7 @@ import { paulTarjanCeloniParts } from "../../src/pebbling/families/paul-tarjan-c
 import { superconcentratorStack } from "../../src/pebbling/families/superconcentrators.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { assignmentsOf, satisfies, setKey } from "../clauses.js";
 import {
   ensureClauses,
   ensureGraph,
@@ -24,7 +25,7 @@ import { dags, isPointed, sharesInnerVertex } from "../generators/dags.js";
 import { ALL_DAGS, derived } from "../generators/enumerations.js";
 import { GRAPHS, grownFrom, ladder } from "../generators/families.js";
 import { formulas } from "../generators/formulas.js";
-import { assignmentsOf, ensureTreeRefutation, satisfies, setKey } from "../proofs.js";
+import { ensureTreeRefutation } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { familyWitness, graphWitness } from "../witnesses.js";
 import { claims as lowerBound } from "./lower-bound.js";

@@ -10,21 +10,14 @@ import { treeLikeness } from "../../src/systems/resolution/shape/tree-likeness.j
 import { usedDag } from "../../src/systems/resolution/shape/used-dag.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { gridTreelikeRefutation } from "../../src/tseitin/refutations/grid-treelike.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  spend,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { isPartOf, sequenceKey, setKey } from "../clauses.js";
 import { grownFrom, REFUTATIONS } from "../generators/families.js";
 import { literalsOf } from "../generators/formulas.js";
 import { grownRefutations, hardRefutations } from "../generators/refutations.js";
-import { ensureBuilt, isPartOf, sequenceKey, setKey } from "../proofs.js";
+import { ensureBuilt } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { refutationWitness } from "../witnesses.js";
+import { refutationWitness, type Witness } from "../witnesses.js";
 
 /** F⌈ρ by its definition. */
 export function restrictedClauses(clauses: Iterable<Clause>, rho: readonly Literal[]): Clause[] {

@@ -9,21 +9,15 @@ import type { LegalReport } from "../../src/systems/cdcl/interpreter.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
 import { measureResolution, usedSteps } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureRefutation,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { isPartOf } from "../clauses.js";
 import { adversaries, flagsOf } from "../generators/adversaries.js";
 import { grownFrom, REFUTATIONS } from "../generators/families.js";
 import { hardRefutations, solverRefutations } from "../generators/refutations.js";
-import { derivedClauses, isPartOf } from "../proofs.js";
+import { derivedClauses } from "../proofs.js";
+import { ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { refutationWitness } from "../witnesses.js";
+import { refutationWitness, type Witness } from "../witnesses.js";
 import { absorptionObserver, ensureChains } from "./steps.js";
 import { neededIn, recordingTurns, type Turn } from "./turns.js";
 

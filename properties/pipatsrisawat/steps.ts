@@ -5,7 +5,7 @@ import type { Observer } from "../../src/systems/cdcl/replay.js";
 import { resolventsOf } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
 import { cover, ensure, ensureAtMost } from "../claim.js";
-import { isPartOf, isTautology, propagated } from "../proofs.js";
+import { isPartOf, isTautology, propagated } from "../clauses.js";
 import type { Turn } from "./turns.js";
 
 export function absorptionObserver(proof: ResolutionProof): Observer {

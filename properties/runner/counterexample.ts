@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { InputError, LimitError } from "../../src/cdcl-model/errors.js";
 import type { Formula } from "../../src/cdcl-model/formula.js";
-import type { Claim, Witness } from "../claim.js";
+import type { Claim } from "../claim.js";
+import { clausesOf, type Witness } from "../witnesses.js";
 
 /** A counterexample, and what is wrong with it. */
 export type Refutation = Witness & { readonly reason: string };
@@ -60,11 +61,6 @@ export function counterexampleOf<Instance>(
   }
   const cause = error instanceof Error ? error.stack?.split(RUNNER_FRAME)[0] : error;
   throw new InputError(`the check of ${claim.id} crashed on ${description}: ${cause}`);
-}
-
-/** Such as `(1 -2) (2) (-1)`. */
-export function clausesOf(formula: Formula): string {
-  return [...formula.clauses()].map((clause) => `(${clause.join(" ")})`).join(" ") || "no clause";
 }
 
 /** Through the public methods only, as the formula may be of another copy of this package. */

@@ -4,8 +4,8 @@ import { Formula } from "../../src/cdcl-model/formula.js";
 import type { Point } from "../../src/search/optimum/front.js";
 import { type OptimumOptions, optimum } from "../../src/search/optimum/optimum.js";
 import { type Claim, cover, defineClaim, ensure } from "../claim.js";
-import { clausesOf } from "../runner/counterexample.js";
 import { tested } from "../saboteur.js";
+import { clausesOf } from "../witnesses.js";
 import { MAX_VARIABLES, minimalFormulas, someMinimalFormulas } from "./small-formulas.js";
 
 type Points = readonly Point[];

@@ -10,21 +10,12 @@ import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.j
 import { Grid } from "../../src/tseitin/grid.js";
 import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { assignmentsOf, isTautology, keyOf, satisfies, setKey } from "../clauses.js";
 import { chainRefutation, REFUTATIONS } from "../generators/families.js";
 import { formulas, literalsOf, unsatisfiableFormulas } from "../generators/formulas.js";
 import { hardRefutations, searchedRefutations } from "../generators/refutations.js";
 import { choiceSeeds, randomChoices } from "../generators/searches.js";
-import {
-  assignmentsOf,
-  derivedClauses,
-  ensureBuilt,
-  ensureTreeRefutation,
-  isTautology,
-  keptClauses,
-  keyOf,
-  satisfies,
-  setKey,
-} from "../proofs.js";
+import { derivedClauses, ensureBuilt, ensureTreeRefutation, keptClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { refutationWitness } from "../witnesses.js";
 import { claims as clauseLearning } from "./clause-learning.js";

@@ -17,23 +17,17 @@ import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { Observer } from "../../src/systems/cdcl/replay.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp } from "../../src/tseitin/solve-dp.js";
-import {
-  type Claim,
-  cover,
-  defineClaim,
-  ensure,
-  ensureAtMost,
-  ensureLegal,
-  type Witness,
-} from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { sequenceKey } from "../clauses.js";
 import { adversaries, UIP_SCHEMES } from "../generators/adversaries.js";
 import { dags } from "../generators/dags.js";
 import { ladder } from "../generators/families.js";
 import { hardFormulas, randomCnfs } from "../generators/formulas.js";
 import { randomSearch } from "../generators/searches.js";
-import { ensureBuilt, ensureTreeRefutation, keptClauses, sequenceKey } from "../proofs.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses } from "../proofs.js";
+import { ensureLegal } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { traceFiles } from "../witnesses.js";
+import { traceFiles, type Witness } from "../witnesses.js";
 import { claims as dpll } from "./dpll.js";
 
 type Instance = readonly [Construction, Adversary];

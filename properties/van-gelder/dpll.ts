@@ -13,19 +13,13 @@ import {
 import { simulateDpll } from "../../src/papers/van-gelder/dpll-simulation.js";
 import { path } from "../../src/pebbling/families/path.js";
 import { pebblingFormula } from "../../src/pebbling/formula.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost, type Witness } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { firstOutOfTurn, isPartOf, satisfies } from "../clauses.js";
 import { formulas, hardFormulas, randomCnfs, withEmptyClause } from "../generators/formulas.js";
 import { choiceSeeds } from "../generators/searches.js";
-import {
-  ensureBuilt,
-  ensureTreeRefutation,
-  firstOutOfTurn,
-  isPartOf,
-  keptClauses,
-  satisfies,
-} from "../proofs.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
-import { cnfFile } from "../witnesses.js";
+import { cnfFile, type Witness } from "../witnesses.js";
 
 type Instance = readonly [formula: Formula, learn: ClScheme, seed: number];
 

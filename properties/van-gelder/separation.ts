@@ -16,12 +16,13 @@ import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resoluti
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
+import { keyOf, setKey } from "../clauses.js";
 import { ensureClauses, variablesOf } from "../definitions.js";
 import { between } from "../generators/numbers.js";
 import { randomTreeRefutation } from "../generators/refutations.js";
 import { choiceSeeds } from "../generators/searches.js";
 import { ensureRestricts, restrictionWitness } from "../johannsen/restriction.js";
-import { ensureBuilt, ensureTreeRefutation, keptClauses, keyOf, setKey } from "../proofs.js";
+import { ensureBuilt, ensureTreeRefutation, keptClauses } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { cnfFile } from "../witnesses.js";
 

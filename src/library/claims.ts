@@ -7,14 +7,10 @@ export {
   type Enumerator as ClaimEnumerator,
   ensure,
   ensureAtMost,
-  ensureLegal,
-  ensureProof,
-  ensureRefutation,
   type Family as ClaimFamily,
   type Kind as ClaimKind,
   type Status as ClaimStatus,
   spend,
-  type Witness,
 } from "../../properties/claim.js";
 export type { ClaimResult } from "../../properties/claim-result.js";
 export {
@@ -44,4 +40,6 @@ export {
 } from "../../properties/generators/traces.js";
 export { type TreeConstraints, treePebblings } from "../../properties/generators/trees.js";
 export { LEDGER } from "../../properties/ledger.js";
+export { ensureLegal, ensureProof, ensureRefutation } from "../../properties/reports.js";
 export { type ClaimOptions, runClaim } from "../../properties/run-claim.js";
+export type { Witness } from "../../properties/witnesses.js";

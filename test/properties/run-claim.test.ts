@@ -1,11 +1,12 @@
 import assert from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cover, ensure, ensureAtMost, ensureProof } from "../../properties/claim.js";
+import { cover, ensure, ensureAtMost } from "../../properties/claim.js";
 import { dags } from "../../properties/generators/dags.js";
 import { editDag, editTree } from "../../properties/generators/edits.js";
 import { chainRefutation } from "../../properties/generators/families.js";
 import { treePebblings } from "../../properties/generators/trees.js";
+import { ensureProof } from "../../properties/reports.js";
 import { runClaim } from "../../properties/run-claim.js";
 import { atMost, binomialTest } from "../../properties/runner/binomial.js";
 import { Formula } from "../../src/cdcl-model/formula.js";
