@@ -71,15 +71,7 @@ export function runClaim<Instance>(
   const verdict = probability === undefined ? search.forAll() : search.forMost(probability);
   const { seed, tally } = search;
   const kind = verdict.status === "refuted" ? claim.kind : undefined;
-  return {
-    id,
-    recorded,
-    seed,
-    ...verdict,
-    kind,
-    bounds: tally.bounds(),
-    coverage: tally.coverage(),
-  };
+  return { id, recorded, seed, ...verdict, kind, ...tally.summary() };
 }
 
 /** A misspelt `grown` or `covers` would leave a weaker test, which the claim might pass. */
@@ -117,12 +109,12 @@ class Search<Instance> {
     const families = familiesOf(claim);
     let runs = 0;
     for (let round = 0; round < this.rounds && (round === 0 || !tally.isCovered); round++) {
-      const drawn = this.draw(round, (instance) => tally.count(instance, attempt(claim, instance)));
+      const drawn = this.draw(round, (instance) => tally.count(instance));
       runs += drawn.runs;
       if (drawn.counterexample) return { status: "refuted", ...drawn, runs };
     }
 
-    const { edits, failure } = climb(claim, tally, this.numRuns, this.seed);
+    const { edits, failure } = climb(tally, this.numRuns, this.seed);
     const tried = { runs, edits: edits || undefined };
     if (failure) return { status: "refuted", ...tried, counterexample: this.shrunk(failure) };
 
@@ -130,7 +122,7 @@ class Search<Instance> {
     const work = options.work ?? claim.work ?? DEFAULT_WORK;
     checkParameter(`the work of ${claim.id}`, work, 1);
     for (const [name, family] of families) {
-      const ascent = new Ascent(claim, tally, name, family);
+      const ascent = new Ascent(tally, name, family);
       grown.push(ascent.follow(work, options.shrink !== false));
       const { counterexample } = ascent;
       if (counterexample) return { status: "refuted", ...tried, grown, counterexample };
@@ -156,7 +148,7 @@ class Search<Instance> {
     let example: Refutation | undefined;
     const count = (instance: Instance): void => {
       try {
-        tally.count(instance, attempt(claim, instance));
+        tally.count(instance);
       } catch (thrown) {
         if (!isRefuting(thrown)) throw thrown;
         example ??= counterexampleOf(claim, instance, thrown);

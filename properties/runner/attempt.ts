@@ -18,10 +18,7 @@ export interface Attempt {
 }
 
 /** Every mode of the runner checks an instance through this. It throws unless the check passes. */
-export function attempt<Instance>(
-  checker: Pick<Claim<Instance>, "check">,
-  instance: Instance,
-): Attempt {
+export function attempt<Instance>(claim: Claim<Instance>, instance: Instance): Attempt {
   const cases = new Set<string>();
   const bounds = new Map<string, Approach>();
   let [spent, largest] = [0, 0];
@@ -36,7 +33,7 @@ export function attempt<Instance>(
         spent += work;
       },
     },
-    () => checker.check(instance),
+    () => claim.check(instance),
   );
   if (outcome === false) throw new Counterexample("the check returns false");
   if (outcome !== undefined && outcome !== true) throw noVerdict(outcome);

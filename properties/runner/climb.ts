@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import { type Choose, seededChoice } from "../../src/engine/driver/random.js";
 import type { Claim } from "../claim.js";
-import { attempt, tightness } from "./attempt.js";
+import { tightness } from "./attempt.js";
 import { descriptionOf, isLimit } from "./counterexample.js";
 import type { Tally } from "./tally.js";
 
@@ -17,20 +17,18 @@ export interface Climb<Instance> {
  * the search can cross a plateau.
  */
 export function climb<Instance>(
-  claim: Claim<Instance>,
   tally: Tally<Instance>,
   steps: number,
   seed: number,
 ): Climb<Instance> {
+  const { claim } = tally;
   const choose = seededChoice(seed);
   const best = new Map(tally.closest);
   if (!claim.edit || best.size === 0) return { edits: 0 };
   for (let edits = 1; edits <= steps; edits++) {
     const instance = edited(claim, [...best.values()][edits % best.size].instance, choose);
     try {
-      const found = attempt(claim, instance);
-      tally.measure(instance, found);
-      for (const [name, approach] of found.bounds) {
+      for (const [name, approach] of tally.measure(instance).bounds) {
         const isNoWorse = tightness(approach) >= tightness(best.get(name) ?? approach);
         if (isNoWorse) best.set(name, { ...approach, instance });
       }

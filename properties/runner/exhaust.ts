@@ -4,7 +4,7 @@ import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Shard } from "../../src/sweep/sweep.js";
 import type { Claim, Enumerator } from "../claim.js";
 import type { ClaimResult } from "../claim-result.js";
-import { attempt, keepCloser } from "./attempt.js";
+import { keepCloser } from "./attempt.js";
 import { counterexampleOf, printed } from "./counterexample.js";
 import { type Closest, type Coverage, Tally } from "./tally.js";
 
@@ -53,31 +53,22 @@ export function partsOf(size: number, jobs: number, { index, count }: Shard = WH
 /** Stops at the first counterexample. */
 export function exhaustPart<Instance>(claim: Claim<Instance>, part: Part): Findings {
   const enumerator = enumeratorOf(claim);
-  const checker = { check: enumerator.check ?? claim.check.bind(claim) };
-  const tally = new Tally(claim);
+  const tally = new Tally(enumerator.check ? { ...claim, check: enumerator.check } : claim);
   let [position, digest] = [-1, 0];
   let counterexample: ClaimResult["counterexample"];
   for (const instance of enumerator.instances(part.size)) {
     if (part.stride > 1) digest = mixed(digest, printed(instance));
     if (++position % part.stride !== part.first) continue;
     try {
-      tally.count(instance, attempt(checker, instance));
+      tally.count(instance);
     } catch (error) {
       if (fc.PreconditionFailure.isFailure(error)) continue;
       counterexample = counterexampleOf(claim, instance, error);
       break;
     }
   }
-  const [bounds, coverage] = [tally.bounds(), tally.coverage()];
-  return {
-    size: part.size,
-    passed: tally.passed,
-    bounds,
-    coverage,
-    position,
-    digest,
-    counterexample,
-  };
+  const { passed } = tally;
+  return { size: part.size, passed, ...tally.summary(), position, digest, counterexample };
 }
 
 /** FNV-1a. */
@@ -106,7 +97,8 @@ export function resultOf<Instance>(
 ): ClaimResult {
   const { id, recorded = "holds" } = claim;
   const { size } = parts[parts.length - 1];
-  const [failure] = parts.filter((each) => each.counterexample).sort(byPosition);
+  const failures = parts.filter((each) => each.counterexample);
+  const [failure] = failures.sort((a, b) => a.position - b.position);
   const passed = parts.reduce((sum, each) => sum + each.passed, 0);
   const isWhole = shard.count === 1;
   const proved = !failure && isWhole && passed > 0;
@@ -127,10 +119,6 @@ export function resultOf<Instance>(
   };
   if (!failure) return { ...result, status: proved || !isWhole ? "holds" : "inconclusive" };
   return { ...result, status: "refuted", kind: claim.kind, counterexample: failure.counterexample };
-}
-
-function byPosition(a: Findings, b: Findings): number {
-  return a.position - b.position;
 }
 
 function closestOf(parts: readonly Findings[]): Closest[] {

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Claim, Family } from "../claim.js";
-import { type Approach, attempt, tightness } from "./attempt.js";
+import { type Approach, tightness } from "./attempt.js";
 import { counterexampleOf, isLimit, isRefuting, type Refutation } from "./counterexample.js";
 import type { Tally } from "./tally.js";
 import { lastThat, type Point, trendOf } from "./trend.js";
@@ -53,7 +53,6 @@ export function familiesOf<Instance>({
 /** One family on its way up. */
 export class Ascent<Instance> {
   counterexample: Refutation | undefined;
-  private readonly claim: Claim<Instance>;
   private readonly tally: Tally<Instance>;
   private readonly name: string | undefined;
   private readonly family: Family<Instance>;
@@ -63,13 +62,7 @@ export class Ascent<Instance> {
   private spent = 0;
   private limit: string | undefined;
 
-  constructor(
-    claim: Claim<Instance>,
-    tally: Tally<Instance>,
-    name: string | undefined,
-    family: Family<Instance>,
-  ) {
-    this.claim = claim;
+  constructor(tally: Tally<Instance>, name: string | undefined, family: Family<Instance>) {
     this.tally = tally;
     this.name = name;
     this.family = family;
@@ -89,7 +82,7 @@ export class Ascent<Instance> {
       else if (left > 0 || (this.passed === 0 && size < LATEST_START)) size++;
     }
     if (this.passed === 0)
-      throw new InputError(`${this.claim.id}: no size of grown can be checked`);
+      throw new InputError(`${this.tally.claim.id}: no size of grown can be checked`);
     return { family: this.name, size: this.passed, limit: this.limit, crossing: this.crossing };
   }
 
@@ -103,12 +96,11 @@ export class Ascent<Instance> {
     let instance: Instance | undefined;
     try {
       instance = this.family(size);
-      const found = attempt(this.claim, instance);
+      const found = this.tally.measure(instance, label);
       // A check that reports no work may still do much.
       const work = Math.max(found.spent, found.largest, found.spent > 0 ? size : size ** 2);
       this.spent += work;
       this.costs.push([size, Math.log(work)]);
-      this.tally.measure(instance, found, label);
       for (const [name, approach] of found.bounds) {
         this.series.set(name, [...(this.series.get(name) ?? []), { ...approach, size }]);
       }
@@ -122,10 +114,9 @@ export class Ascent<Instance> {
       }
       // A large instance is not printed in the message of a crash.
       const isShown = isRefuting(error) && instance !== undefined;
-      const claim = isShown
-        ? this.claim
-        : { ...this.claim, witness: () => ({ description: label }) };
-      this.counterexample = counterexampleOf(claim, instance as Instance, error);
+      const { claim } = this.tally;
+      const shown = isShown ? claim : { ...claim, witness: () => ({ description: label }) };
+      this.counterexample = counterexampleOf(shown, instance as Instance, error);
       return "refuted";
     }
   }

@@ -1,5 +1,5 @@
 import type { Claim } from "../claim.js";
-import { type Approach, type Attempt, keepCloser } from "./attempt.js";
+import { type Approach, type Attempt, attempt, keepCloser } from "./attempt.js";
 import { descriptionOf } from "./counterexample.js";
 
 /** The instance that came closest to a bound. */
@@ -21,11 +21,11 @@ export interface Reached<Instance> extends Approach {
   readonly label?: string;
 }
 
-/** Keeps count of the cases that checks meet, and of how close they come to their bounds. */
+/** Checks the instances of a claim, and keeps count of their cases and of how close they come to the bounds. */
 export class Tally<Instance> {
+  readonly claim: Claim<Instance>;
   passed = 0;
   readonly closest: Map<string, Reached<Instance>> = new Map();
-  private readonly claim: Claim<Instance>;
   private readonly counts = new Map<string, number>();
 
   constructor(claim: Claim<Instance>) {
@@ -33,18 +33,22 @@ export class Tally<Instance> {
   }
 
   /** For an instance that was drawn or enumerated. Only these count towards the cases. */
-  count(instance: Instance, attempt: Attempt): void {
+  count(instance: Instance): void {
+    const { cases } = this.measure(instance);
     this.passed++;
-    for (const name of attempt.cases) this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
-    this.measure(instance, attempt);
+    for (const name of cases) this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
   }
 
-  measure(instance: Instance, { bounds }: Attempt, label?: string): void {
-    for (const [name, each] of bounds) keepCloser(this.closest, name, { ...each, instance, label });
+  /** Throws unless the check passes. */
+  measure(instance: Instance, label?: string): Attempt {
+    const found = attempt(this.claim, instance);
+    for (const [name, each] of found.bounds)
+      keepCloser(this.closest, name, { ...each, instance, label });
+    return found;
   }
 
   /** The cases that the claim asks for, and then any other that was met. */
-  coverage(): Coverage[] {
+  private coverage(): Coverage[] {
     const asked = new Map(Object.entries(this.claim.covers ?? {}));
     return [...new Set([...asked.keys(), ...this.counts.keys()])].map((name) => ({
       name,
@@ -57,9 +61,10 @@ export class Tally<Instance> {
     return this.coverage().every(({ share, least }) => share >= least);
   }
 
-  bounds(): Closest[] {
-    return [...this.closest].map(([name, { value, bound, instance, label }]) => {
+  summary(): { bounds: Closest[]; coverage: Coverage[] } {
+    const bounds = [...this.closest].map(([name, { value, bound, instance, label }]) => {
       return { name, value, bound, instance: label ?? descriptionOf(this.claim, instance) };
     });
+    return { bounds, coverage: this.coverage() };
   }
 }

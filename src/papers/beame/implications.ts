@@ -1,7 +1,8 @@
-import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
+import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { ASSUMED, Assignment } from "../../engine/propagation/assignment.js";
 import { ConflictGraph, type Node } from "./conflict-graph.js";
 import type { Known, KnownClauses } from "./known-clauses.js";
+import type { SchemeContext } from "./schemes.js";
 import { OrderedPropagator } from "./watches.js";
 
 /**
@@ -9,7 +10,7 @@ import { OrderedPropagator } from "./watches.js";
  * (Section 4.2.3). A learned clause need not assert, and may be unit below the level at which it
  * arrives, so a backtrack has the clauses that arrived above it examined again.
  */
-export class Implications {
+export class Implications implements SchemeContext {
   private readonly known: KnownClauses;
   /** The id of a clause is its place in `known.all`, from 1. */
   private readonly assignment: Assignment;
@@ -42,6 +43,10 @@ export class Implications {
 
   isAssigned(literal: Literal): boolean {
     return this.isTrue(literal) || this.isTrue(-literal);
+  }
+
+  isKnown(clause: Clause): boolean {
+    return this.known.find(clause) !== undefined;
   }
 
   /** 0 if the literal is no decision. */

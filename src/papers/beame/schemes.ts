@@ -20,7 +20,7 @@ export type CutChoice = (graph: ConflictGraph, context: SchemeContext) => Cut;
  * with even odds, so it mostly stays near the conflict, where a clause says the least.
  */
 export function randomNewCut(choose: Choose): CutChoice {
-  return (graph, { isKnown }) => {
+  return (graph, context) => {
     const successors = new Map(graph.literals.map((v) => [v, 0]));
     const count = (v: Literal, change: number): void => {
       for (const u of graph.predecessors(v))
@@ -35,7 +35,7 @@ export function randomNewCut(choose: Choose): CutChoice {
       cut.add(v);
       count(v, -1);
       free.push(...graph.predecessors(v).filter(isFree));
-      if (isKnown(graph.conflictClause(cut))) continue;
+      if (context.isKnown(graph.conflictClause(cut))) continue;
       found = new Set(cut);
       if (choose(2) === 0) break;
     }

@@ -137,10 +137,7 @@ export class ClSolver {
     }
     if (level === 0) return known.add(graph.derive(graph.decisionCut(), known.proof));
     if (graph.conflictLiterals.every((literal) => graph.isDecision(literal))) return undefined;
-    const cut = this.cutOf(graph, {
-      isKnown: (clause) => known.find(clause) !== undefined,
-      levelOfDecision: (literal) => implications.levelOfDecision(literal),
-    });
+    const cut = this.cutOf(graph, implications);
     return known.find(graph.conflictClause(cut)) ?? this.learn(graph, cut);
   }
 

@@ -55,10 +55,7 @@ export function dpll(formula: Formula, options: DpllOptions = {}): DpllRun {
 
   function analyse(graph: ConflictGraph): Failure {
     const causes = new Set(graph.decisions());
-    const cut = cutOf(causes.size > 0 ? learn : "decision", graph, {
-      isKnown: (clause) => known.find(clause) !== undefined,
-      levelOfDecision: (literal) => implications.levelOfDecision(literal),
-    });
+    const cut = cutOf(causes.size > 0 ? learn : "decision", graph, implications);
     nodes += graph.literals.length - causes.size;
     checkTreeSize(nodes, maxNodes);
     known.add(graph.derive(cut, known.proof));

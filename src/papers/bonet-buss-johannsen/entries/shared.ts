@@ -11,5 +11,3 @@ export const GUARDS = {
 } as const;
 
 export const ELEMENTS = [{ name: "n", help: "the number of elements", least: 4 }] as const;
-
-export const PAPER = "Bonet, Buss and Johannsen";
