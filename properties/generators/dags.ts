@@ -1,5 +1,4 @@
 import fc, { type Arbitrary } from "fast-check";
-import { upTo } from "../../src/collections/ranges.js";
 import { AnyDag, Dag, type Vertex } from "../../src/pebbling/dag.js";
 import { defaultPebbling } from "../../src/pebbling/default-pebbling.js";
 import type { Pebbling } from "../../src/pebbling/game.js";
@@ -126,7 +125,7 @@ function pebblingOf(dag: AnyDag, walk: readonly number[], keeps: readonly boolea
 
 /** The predecessors of each vertex, as the constructor of a graph takes them. */
 export function listsOf(dag: AnyDag): Vertex[][] {
-  return upTo(dag.size).map((v) => dag.predecessors(v));
+  return [...dag.vertices()].map((v) => dag.predecessors(v));
 }
 
 /** No vertex has just one predecessor. */
