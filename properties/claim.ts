@@ -5,7 +5,8 @@ import type { Witness } from "./witnesses.js";
 
 /**
  * A claim is `inconclusive` if nothing refutes it, but its instances miss a case that they must
- * cover, a value outgrows its bound, or the sample does not decide its probability.
+ * cover, a value outgrows its bound, a family stops growing, or the sample does not decide its
+ * probability.
  */
 export type Status = "holds" | "refuted" | "inconclusive";
 

@@ -127,7 +127,7 @@ class Search<Instance> {
       const { counterexample } = ascent;
       if (counterexample) return { status: "refuted", ...tried, grown, counterexample };
     }
-    const holds = tally.isCovered && !grown.some(({ crossing }) => crossing);
+    const holds = tally.isCovered && !grown.some(({ crossing, sameAt }) => crossing || sameAt);
     const status = holds ? "holds" : "inconclusive";
     return { status, ...tried, grown: grown.length > 0 ? grown : undefined };
   }

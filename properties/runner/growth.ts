@@ -2,8 +2,14 @@
 import fc from "fast-check";
 import { InputError } from "../../src/cdcl-model/errors.js";
 import type { Claim, Family } from "../claim.js";
-import { type Approach, tightness } from "./attempt.js";
-import { counterexampleOf, isLimit, isRefuting, type Refutation } from "./counterexample.js";
+import { type Approach, type Attempt, tightness } from "./attempt.js";
+import {
+  counterexampleOf,
+  isLimit,
+  isRefuting,
+  printed,
+  type Refutation,
+} from "./counterexample.js";
 import type { Tally } from "./tally.js";
 import { lastThat, type Point, trendOf } from "./trend.js";
 
@@ -18,11 +24,20 @@ export interface Growth {
   readonly limit?: string;
   /** A value that gains on its bound, and the size at which it would pass it, out of reach. */
   readonly crossing?: Crossing;
+  /** A size of at most half the largest, at which the family gave the same instance. */
+  readonly sameAt?: number;
 }
 
 interface Crossing {
   readonly name: string;
   readonly size: number;
+}
+
+interface Pass<Instance> {
+  readonly size: number;
+  readonly instance: Instance;
+  readonly found: Attempt;
+  readonly work: number;
 }
 
 type Series = readonly (Approach & { readonly size: number })[];
@@ -56,9 +71,7 @@ export class Ascent<Instance> {
   private readonly tally: Tally<Instance>;
   private readonly name: string | undefined;
   private readonly family: Family<Instance>;
-  /** The logarithm of the work at each size that passed. */
-  private readonly costs: Point[] = [];
-  private readonly series = new Map<string, Series>();
+  private readonly passes: Pass<Instance>[] = [];
   private spent = 0;
   private limit: string | undefined;
 
@@ -83,12 +96,13 @@ export class Ascent<Instance> {
     }
     if (this.passed === 0)
       throw new InputError(`${this.tally.claim.id}: no size of grown can be checked`);
-    return { family: this.name, size: this.passed, limit: this.limit, crossing: this.crossing };
+    const { name: family, passed: size, limit, crossing, sameAt } = this;
+    return { family, size, limit, crossing, sameAt };
   }
 
   /** The last size that passed. */
   private get passed(): number {
-    return this.costs.at(-1)?.[0] ?? 0;
+    return this.passes.at(-1)?.size ?? 0;
   }
 
   private try(size: number): "passed" | "refuted" | "skipped" | "past a limit" {
@@ -100,10 +114,7 @@ export class Ascent<Instance> {
       // A check that reports no work may still do much.
       const work = Math.max(found.spent, found.largest, found.spent > 0 ? size : size ** 2);
       this.spent += work;
-      this.costs.push([size, Math.log(work)]);
-      for (const [name, approach] of found.bounds) {
-        this.series.set(name, [...(this.series.get(name) ?? []), { ...approach, size }]);
-      }
+      this.passes.push({ size, instance, found, work });
       return "passed";
     } catch (error) {
       this.spent += size;
@@ -123,7 +134,7 @@ export class Ascent<Instance> {
 
   /** The next size within the work that is left, or `size` itself if none is worth trying. */
   private next(size: number, left: number): number {
-    if (size < 4 || this.costs.length < 3) return left > 0 ? size + 1 : size;
+    if (size < 4 || this.passes.length < 3) return left > 0 ? size + 1 : size;
     const most = Math.min(left, STRIDE * this.workAt(size));
     const next = Math.max(
       size + 1,
@@ -136,8 +147,9 @@ export class Ascent<Instance> {
 
   /** A guess, from a polynomial up to an exponential. */
   private workAt(size: number): number {
-    const last = this.costs.at(-1)?.[1] ?? 0;
-    const guess = this.costs.length < 3 ? last : trendOf(this.costs, 0, 1).at(size);
+    const costs = this.passes.map((pass): Point => [pass.size, Math.log(pass.work)]);
+    const last = costs.at(-1)?.[1] ?? 0;
+    const guess = costs.length < 3 ? last : trendOf(costs, 0, 1).at(size);
     return Math.max(size, Math.exp(Math.max(last, guess)));
   }
 
@@ -152,10 +164,26 @@ export class Ascent<Instance> {
     return failed;
   }
 
+  /** A family that ignores its size, or caps it, has not been followed as far as it seems. */
+  private get sameAt(): number | undefined {
+    const last = this.passes[this.passes.length - 1];
+    const half = this.passes.findLast(({ size }) => 2 * size <= last.size);
+    // To print a large instance takes long, so what the checks reported is compared first.
+    if (half?.found.spent !== last.found.spent || half.found.largest !== last.found.largest) {
+      return undefined;
+    }
+    return printed(half.instance) === printed(last.instance) ? half.size : undefined;
+  }
+
   /** The nearest that is foreseen, among the values that the last size still measured. */
   private get crossing(): Crossing | undefined {
-    const crossings = [...this.series].flatMap(([name, series]) => {
-      const size = series.at(-1)?.size === this.passed && crossingOf(series);
+    const names = [...(this.passes.at(-1)?.found.bounds.keys() ?? [])];
+    const crossings = names.flatMap((name) => {
+      const series = this.passes.flatMap(({ size, found }) => {
+        const approach = found.bounds.get(name);
+        return approach ? [{ ...approach, size }] : [];
+      });
+      const size = crossingOf(series);
       return size ? [{ name, size }] : [];
     });
     return crossings.sort((a, b) => a.size - b.size)[0];

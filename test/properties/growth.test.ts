@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { ensureAtMost, spend } from "../../properties/claim.js";
 import { runClaim } from "../../properties/run-claim.js";
 import { LimitError } from "../../src/cdcl-model/errors.js";
+import { linesUnder } from "../../src/cli/claims/text.js";
+import { pyramid } from "../../src/pebbling/families/pyramid.js";
 
 const follow = (value, bound, more = {}) =>
   runClaim({
@@ -114,4 +116,28 @@ test("a family that crashes, or that is no function, is an error", () => {
   const run = (grown) => () => follow(Number, Number, { grown });
   expect(run((n) => (n > 3 ? n.missing.key : n))).toThrow(/crashed on size \d: TypeError/);
   expect(run(5)).toThrow("grown of law must be a function");
+});
+
+test.each([
+  ["ignores its size", () => 3],
+  ["makes a new copy each time", () => pyramid(3)],
+  ["caps its size", (size) => Math.min(size, 8)],
+])("a family that %s leaves the claim inconclusive, and is named", (_, stuck) => {
+  for (const check of [() => {}, (each) => ensureAtMost("the size", each.size ?? each, 1e9)]) {
+    const result = follow(null, null, {
+      grown: { sound: (n) => n % 97, stuck },
+      work: 2000,
+      check,
+    });
+    const [sound, { size, sameAt }] = result.grown;
+    expect([result.status, sound.sameAt]).toEqual(["inconclusive", undefined]);
+    expect(linesUnder(result)).toContain(
+      `    does not grow: stuck gives the same instance at sizes ${sameAt} and ${size}`,
+    );
+  }
+});
+
+test("a family may grow in steps, and leave every measure as it is", () => {
+  const grown = (size) => pyramid(1 + Math.floor(Math.log2(size)));
+  expect(follow(null, null, { grown, check: () => spend(1) }).status).toBe("holds");
 });

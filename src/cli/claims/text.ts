@@ -47,6 +47,9 @@ export function linesUnder({ status, coverage, bounds, grown = [] }: ClaimResult
     const place = `near size ${near < 1e7 ? near : near.toExponential()}${family ? ` of ${family}` : ""}`;
     return `out of reach: ${crossing.name} gains on its bound, and would pass it ${place}; --work goes further`;
   });
+  const stalled = grown.flatMap(({ family = "the family", size, sameAt }) =>
+    sameAt ? `does not grow: ${family} gives the same instance at sizes ${sameAt} and ${size}` : [],
+  );
   const limits = grown.flatMap(({ limit }) => (limit ? `past a limit at ${limit}` : []));
   const missed = coverage
     .filter(({ share, least }) => share < least)
@@ -58,7 +61,9 @@ export function linesUnder({ status, coverage, bounds, grown = [] }: ClaimResult
   });
   const hidden = bounds.length - closest.length;
   const more = hidden > 0 ? [`and ${counted(hidden, "more bound")}, in --json`] : [];
-  return [...crossings, ...limits, ...missed, ...closest, ...more].map((line) => `    ${line}`);
+  return [...crossings, ...stalled, ...limits, ...missed, ...closest, ...more].map(
+    (line) => `    ${line}`,
+  );
 }
 
 export function summaryOf(results: readonly ClaimResult[]): string {
