@@ -4,7 +4,6 @@ import { FINDING } from "../../entries/papers.js";
 import { counted } from "../../io/counted.js";
 import type { FollowProgress } from "../follow/contest.js";
 import { DEFAULT_EFFORT, follow } from "../follow/follow.js";
-import { refuseAdversary } from "./own-choices.js";
 
 export default defineSimulation({
   summary: "follow a resolution proof by 1UIP without restarts; no bound on the time is promised",
@@ -12,6 +11,7 @@ export default defineSimulation({
   from: "resolution",
   to: "cdcl",
   example: "pigeonhole:4",
+  makesEveryChoice: true,
   options: {
     maxSpace: { type: "number", help: "hold at most this many learned clauses, at a cost in time" },
     effort: {
@@ -21,7 +21,6 @@ export default defineSimulation({
     },
   },
   build({ proof }, options, files) {
-    refuseAdversary("follow", options);
     const { maxSpace, effort, seed, timeLimit, maxConflicts } = options as typeof options & Limits;
     const onProgress = (state: FollowProgress): void => files.progress?.(describe(state));
     const run = follow(proof, { maxSpace, effort, seed, timeLimit, maxConflicts, onProgress });
