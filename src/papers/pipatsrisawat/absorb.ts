@@ -7,7 +7,6 @@ import { InputError } from "../../cdcl-model/errors.js";
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import {
   ask,
-  type Command,
   decide,
   inspect,
   learn,
@@ -18,6 +17,7 @@ import {
   type Schedule,
 } from "../../engine/driver/commands.js";
 import type { Construction } from "../../engine/driver/construction.js";
+import { modeAfterPropagation } from "../../engine/driver/idioms.js";
 import type { ScheduleView } from "../../engine/driver/view.js";
 import type { ResolutionProof } from "../../systems/resolution/proof.js";
 import { lemmasOf } from "./lemmas.js";
@@ -85,17 +85,19 @@ const absorbAt = procedure("AbsorbAt", function* (x: Literal, goal: Goal): Sched
   const rest = restOf(goal);
   if (yield* inspect((view) => hasDecisionOutside(view, rest))) yield restart();
 
-  for (let next = 0; goal.pending.length > 0; ) {
-    const literal = rest[next++] ?? x;
+  let next = 0;
+  while (goal.pending.length > 0) {
     yield propagate();
-    const status = yield* inspect((view) => statusOf(view, literal, x));
+    const status = yield* inspect((view) => statusOf(view, rest, next, x));
     if (status === "refuted") goal.pending = [];
     else if (status === "absorbed") return yield* conclude(goal);
-    else if (literal === x) {
-      yield* decideAgainst(x, goal);
-      yield* learnFor(goal);
-      next = 0;
-    } else if (status === "open") yield* decideAgainst(literal, goal);
+    else {
+      if (goal.mayForget) yield* goal.supports.releaseIdle(goal.support);
+      goal.mayForget = false;
+      yield decide(-(rest[status] ?? x));
+      if (status === rest.length) yield* learnFor(goal);
+      next = status < rest.length ? status + 1 : 0;
+    }
   }
   yield* settleFor(goal);
 });
@@ -117,14 +119,17 @@ function hasDecisionOutside(view: ScheduleView, literals: readonly Literal[]): b
   return literals.filter(isInside).length < view.level;
 }
 
-type Status = "refuted" | "absorbed" | "open" | "false";
+/** A number is the index of the literal to decide against. That of x is past the rest. */
+type Status = "refuted" | "absorbed" | number;
 
-function statusOf(view: ScheduleView, literal: Literal, x: Literal): Status {
+/** @param from the literals of the rest before this index are false */
+function statusOf(view: ScheduleView, rest: readonly Literal[], from: number, x: Literal): Status {
   const { mode } = view;
   if (mode === "UNSAT") return "refuted";
-  const truth = view.truthOf(literal);
-  if (mode === "CONFLICT" || truth || view.truthOf(x)) return "absorbed";
-  return truth === undefined ? "open" : "false";
+  if (mode === "CONFLICT" || view.truthOf(x)) return "absorbed";
+  let next = from;
+  while (next < rest.length && view.truthOf(rest[next]) === false) next++;
+  return next < rest.length && view.truthOf(rest[next]) ? "absorbed" : next;
 }
 
 /** The witness shows C to be absorbed at every literal that it does not assume. */
@@ -133,12 +138,6 @@ function* conclude(goal: Goal): Schedule {
   for (const id of learned) goal.support.add(id);
   goal.pending = goal.pending.filter((literal) => assumed.includes(literal));
   yield* settleFor(goal);
-}
-
-function* decideAgainst(literal: Literal, goal: Goal): Schedule {
-  if (goal.mayForget) yield* goal.supports.releaseIdle(goal.support);
-  goal.mayForget = false;
-  yield decide(-literal);
 }
 
 /** States a conflict. A clause that subsumes C absorbs it at every literal. */
@@ -153,10 +152,5 @@ function* learnFor(goal: Goal): Schedule {
 }
 
 function* settleFor(goal: Goal): Schedule {
-  while (yield* meetsConflict()) yield* learnFor(goal);
-}
-
-function* meetsConflict(): Generator<Command, boolean, unknown> {
-  yield propagate();
-  return yield* ask((view) => view.mode === "CONFLICT");
+  while ((yield* modeAfterPropagation()) === "CONFLICT") yield* learnFor(goal);
 }

@@ -15,10 +15,11 @@ export interface Lemma {
  */
 export function lemmasOf(proof: ResolutionProof): Lemma[] {
   const resolvents = resolventsOf(proof);
-  const premisesOf = (step: Step): Step[] =>
-    [proof.left(step), proof.right(step)].filter((premise) => !proof.isAxiom(premise));
   const uses = new Int32Array(proof.length + 1);
-  for (const step of resolvents) for (const premise of premisesOf(step)) uses[premise]++;
+  for (const step of resolvents) {
+    uses[proof.left(step)]++;
+    uses[proof.right(step)]++;
+  }
 
   // From the root down, so the first lemma that is seen to need a premise may not be its last.
   const chainEnd = new Int32Array(proof.length + 1);
@@ -27,12 +28,12 @@ export function lemmasOf(proof: ResolutionProof): Lemma[] {
   for (const step of resolvents.toReversed()) {
     chainEnd[step] ||= step;
     const end = chainEnd[step];
-    const premises = premisesOf(step);
-    const goesOn = ++chainLength[end] < proof.formula.variables;
-    const link = goesOn ? premises.find((premise) => uses[premise] === 1) : undefined;
-    for (const premise of premises) {
-      if (premise === link) chainEnd[premise] = end;
-      else lastUser[premise] = Math.max(lastUser[premise], end);
+    let goesOn = ++chainLength[end] < proof.formula.variables;
+    for (const premise of [proof.left(step), proof.right(step)]) {
+      if (goesOn && uses[premise] === 1 && !proof.isAxiom(premise)) {
+        chainEnd[premise] = end;
+        goesOn = false;
+      } else lastUser[premise] = Math.max(lastUser[premise], end);
     }
   }
 

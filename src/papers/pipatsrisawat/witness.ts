@@ -1,6 +1,8 @@
 /** Why a clause is absorbed: the part of the implication graph that shows it. */
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
-import { ascending, clauseOf } from "../../cdcl-model/view.js";
+import { IntBuffer } from "../../cdcl-model/int-buffer.js";
+import { ascending } from "../../cdcl-model/view.js";
+import { listOf } from "../../engine/driver/analysis.js";
 import type { ScheduleView } from "../../engine/driver/view.js";
 
 export interface Witness {
@@ -15,12 +17,12 @@ export function witnessOf(view: ScheduleView, clause: Clause): Witness {
   const satisfied = clause.find((literal) => view.truthOf(literal));
   if (satisfied !== undefined) return cone(view, [], [-satisfied]);
   const [conflict] = view.falsifiedClauses();
-  return cone(view, view.formula.isAxiom(conflict) ? [] : [conflict], clauseOf(view, conflict));
+  return cone(view, view.formula.isAxiom(conflict) ? [] : [conflict], literalsOf(view, conflict));
 }
 
 /** If the clause just learned is part of `clause`, but for literals that are false at level 0. */
 export function subsumption(view: ScheduleView, clause: Clause): Witness | null {
-  const extra = clauseOf(view, view.lastId).filter((literal) => !clause.includes(literal));
+  const extra = literalsOf(view, view.lastId).filter((literal) => !clause.includes(literal));
   const isGone = (each: Literal): boolean =>
     view.truthOf(each) === false && view.levelOf(each) === 0;
   return extra.every(isGone) ? cone(view, [view.lastId], extra) : null;
@@ -35,8 +37,16 @@ function cone(view: ScheduleView, learned: ClauseId[], start: Clause): Witness {
     if (!reason) assumed.push(literal);
     else {
       if (!view.formula.isAxiom(reason)) learned.push(reason);
-      for (const other of clauseOf(view, reason)) if (other !== -literal) met.add(other);
+      for (const other of literalsOf(view, reason)) if (other !== -literal) met.add(other);
     }
   }
   return { learned: learned.sort(ascending), assumed: assumed.sort(ascending) };
+}
+
+const buffer = new IntBuffer();
+
+/** In any order: to sort them, as `view.clause` does, takes longer than all else here. */
+function literalsOf(view: ScheduleView, id: ClauseId): Literal[] {
+  view.copyClause(id, buffer);
+  return listOf(buffer.view());
 }
