@@ -78,16 +78,14 @@ export class Board extends Watches {
   }
 
   /** Adds an asserting clause, whose literals are in trail order, and jumps back. */
-  learn(clause: Clause): ClauseId {
+  learn(clause: Clause): void {
     const { levels } = this;
     const second = clause.length > 1 ? -this.positionOf(clause[clause.length - 2]) : 0;
     let level = levels.length - 1;
     while (level > 0 && levels[level - 1] >= second) level--;
     this.backjump(level);
-    const id = this.clauses.push(clause) - 1;
     this.work += clause.length + 4;
-    this.attach(id, clause);
-    return id;
+    this.attach(this.clauses.push(clause) - 1, clause);
   }
 
   backjump(level: number): void {

@@ -1,6 +1,6 @@
 /** One run without restarts that follows a proof by a rule. */
 import type { Clause, ClauseId } from "../../cdcl-model/formula.js";
-import type { Element, Ints } from "../../cdcl-model/trace.js";
+import { type Element, learning } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { Aim } from "./aim.js";
 import { Board } from "./board.js";
@@ -65,22 +65,16 @@ export class Follower implements Draft {
   private learn(): void {
     const { board, stock } = this;
     const analysis = board.analyse();
-    const [literals, chain] = [copyOf(analysis.literals), copyOf(analysis.chain)];
-    const id = board.learn(literals);
+    const element = learning(board.clauses.length, analysis.literals, analysis.chain);
+    const { id, literals, chain } = element;
+    board.learn(literals);
     for (const each of chain) stock.use(each);
     stock.add(id);
     this.aim.backjumped();
-    this.log.push({ kind: "learn", id, literals, chain });
+    this.log.push(element);
     this.jumps.push(board.levels.length);
     this.time += 2 * chain.length;
     this.logged = board.assignment.trail.length;
     board.propagate(literals[literals.length - 1], id);
   }
-}
-
-/** `Array.from` takes several times as long on a typed array. */
-function copyOf(values: Ints): number[] {
-  const copy: number[] = [];
-  for (let i = 0; i < values.length; i++) copy.push(values[i]);
-  return copy;
 }
