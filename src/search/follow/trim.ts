@@ -6,7 +6,13 @@ import { procedure, type Schedule, take } from "../../engine/driver/commands.js"
 import type { Construction } from "../../engine/driver/construction.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { check } from "../../systems/cdcl/replay.js";
-import { type Mark, Tape } from "./tape.js";
+import { Tape } from "./tape.js";
+
+/** After so many elements a procedure begins, or without a name ends. */
+interface Mark {
+  readonly at: number;
+  readonly name?: string;
+}
 
 /**
  * Deletes each learned clause of a run before the first decision after its last use, and changes
@@ -18,6 +24,7 @@ import { type Mark, Tape } from "./tape.js";
  */
 export function trim(formula: Formula, trace: Trace): Construction {
   const tape = new Tape();
+  const marks: Mark[] = [];
   const lives = new Lives();
   const annotations: [string, string][] = [];
   const report = check(formula, trace, {
@@ -26,38 +33,41 @@ export function trim(formula: Formula, trace: Trace): Construction {
         lives.note(element, view);
         if (element.kind !== "delete") tape.push(element);
       },
-      enter: (name) => tape.push({ kind: "enter", name }),
-      leave: () => tape.push({ kind: "leave" }),
+      enter: (name) => marks.push({ at: tape.length, name }),
+      leave: () => marks.push({ at: tape.length }),
       annotate: (key, value) => annotations.push([key, value]),
       end: (view) => lives.keepOneOf(view.falsifiedClauses()),
     },
   });
   if (!report.legal) throw new IllegalTrace(report.error);
 
-  function* withDeletions(): Generator<Element | Mark> {
+  function schedule(): Schedule {
+    const elements = tape[Symbol.iterator]();
     const due = lives.ended().reverse();
-    let decisions = 0;
-    for (const item of tape) {
-      if (item.kind === "decide") {
-        while (due.at(-1)?.end === decisions) yield { kind: "delete", id: (due.pop() as Life).id };
-        decisions++;
-      }
-      yield item;
-    }
-  }
-  return {
-    formula,
-    annotations: () => annotations,
-    schedule: () => replay(withDeletions()),
-  };
-}
+    let [taken, marked, decisions] = [0, 0, 0];
 
-/** Takes elements up to the end of the procedure at hand. */
-function* replay(items: Iterator<Element | Mark>): Schedule {
-  for (let next = items.next(); !next.done && next.value.kind !== "leave"; next = items.next()) {
-    const item = next.value;
-    yield item.kind === "enter" ? procedure(item.name, () => replay(items))() : take(item);
+    /** Takes elements up to the end of the procedure at hand. */
+    function* replay(): Schedule {
+      for (;;) {
+        while (marks[marked]?.at === taken) {
+          const { name } = marks[marked++];
+          if (name === undefined) return;
+          yield procedure(name, replay)();
+        }
+        const { done, value: element } = elements.next();
+        if (done) return;
+        if (element.kind === "decide") {
+          while (due.at(-1)?.end === decisions)
+            yield take({ kind: "delete", id: (due.pop() as Life).id });
+          decisions++;
+        }
+        taken++;
+        yield take(element);
+      }
+    }
+    return replay();
   }
+  return { formula, annotations: () => annotations, schedule };
 }
 
 interface Life {
