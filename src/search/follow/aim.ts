@@ -58,8 +58,8 @@ export class Aim {
     }
     this.falsified.push({ node, level: board.levels.length });
     if (rule.width > 0 && this.falsifyLemmaBelow(node)) return;
-    const [first] = this.ranked([left[node], right[node]], rule.premise);
-    board.decide(first === left[node] ? pivot[node] : -pivot[node]);
+    const lead = this.score(left[node], rule.premise) - this.score(right[node], rule.premise);
+    board.decide((lead || left[node] - right[node]) >= 0 ? pivot[node] : -pivot[node]);
   }
 
   private falsifyLemmaBelow(node: Node): boolean {

@@ -1,10 +1,12 @@
 /** Tries rules against each other on one proof, and keeps the best run. */
 import type { Clause, Formula } from "../../cdcl-model/formula.js";
-import { type Element, elementSink } from "../../cdcl-model/trace.js";
+import { elementCount } from "../../cdcl-model/measures.js";
+import { type Element, elementsOf, type TraceSink } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { drive } from "../../engine/driver/driver.js";
 import { type Choose, seededChoice } from "../../engine/driver/random.js";
 import { Budget, type Limits, type Stop } from "../../engine/heuristics/budget.js";
+import type { Report } from "../../systems/cdcl/interpreter.js";
 import { Board, renumbered } from "./board.js";
 import { Follower } from "./follower.js";
 import type { Guide } from "./guide.js";
@@ -47,7 +49,7 @@ interface Entrant {
   readonly draftTime: number;
   readonly time: number;
   readonly space: number;
-  readonly elements: readonly Element[];
+  readonly slice: Slice;
 }
 
 /** What one unit of effort buys, whichever is spent first. */
@@ -103,7 +105,8 @@ export class Contest {
       open = open.filter((rule) => this.enter(rule, allowance) === undefined);
     }
     while (this.spent < 1 && this.stopped?.limit !== "time") this.enter(this.rival(this.best));
-    return { elements: this.best.elements, runs: this.runs };
+    const { slice } = this.best;
+    return { elements: elementsOf((sink) => void this.play(slice, sink)), runs: this.runs };
   }
 
   private get spent(): number {
@@ -168,20 +171,22 @@ export class Contest {
     const { best, opening } = this;
     const slice = new Slice(follower, opening.view);
     if (best && this.fits && opening.view.measures.time + slice.timeAtLeast > best.time) return;
-    const elements: Element[] = [];
-    const sink = elementSink((element) => elements.push(element));
-    const report = drive(this.formula, { sink }, (solver) => {
-      for (const element of opening.elements) solver.take(element);
-      slice.play(solver);
-    });
-    this.work += 2 * elements.length;
+    const report = this.play(slice);
     if (!report.legal || report.verdict !== "UNSAT") {
       const fault = report.legal ? "it is no refutation" : report.error.message;
       throw new Error(`the interpreter refuses a run that follows the proof: ${fault}`);
     }
+    this.work += 2 * elementCount(report);
     const { time, space } = report;
-    const entrant = { rule, draftTime: follower.time, time, space, elements };
+    const entrant = { rule, draftTime: follower.time, time, space, slice };
     if (!best || !this.beats(best, entrant)) this.best = entrant;
+  }
+
+  private play(slice: Slice, sink?: TraceSink): Report {
+    return drive(this.formula, { sink }, (solver) => {
+      for (const element of this.opening.elements) solver.take(element);
+      slice.play(solver);
+    });
   }
 
   private beats(a: Entrant, b: Entrant): boolean {
