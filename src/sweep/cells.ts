@@ -1,7 +1,7 @@
 /** The values that the columns of a result file may hold. */
 import { InputError } from "../cdcl-model/errors.js";
 import { quoted } from "../io/scanner.js";
-import { KINDS, type Row } from "./rows.js";
+import { KINDS, type Kind, type Row } from "./rows.js";
 
 export const NOT_OURS = "this is not a result file of sweep";
 export const REQUIRED = ["method", "instance", "status"];
@@ -17,9 +17,7 @@ export function guarded(text: string): string {
 }
 
 /** What a CSV cell says. One that is not of its column's type stays text, for `checkedRow` to refuse. */
-export function cellValue(column: string, cell: string): unknown {
-  if (cell === "" || !Object.hasOwn(KINDS, column)) return cell;
-  const kind = KINDS[column];
+export function cellValue(kind: Kind, cell: string): unknown {
   if (kind === "text" || typeof kind === "object") {
     return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
   }
@@ -32,55 +30,50 @@ export function cellValue(column: string, cell: string): unknown {
   return isNumber ? Number(word.replace(",", ".")) : cell;
 }
 
-/** The row with the record's values, once they are checked. Unknown columns are left out. */
+/** Checks the values of a record, which has only our columns. A choice may be in any letter case. */
 export function checkedRow(record: Record<string, unknown>): Row {
-  const has = (column: string): boolean => (record[column] ?? "") !== "";
   const need = (columns: readonly string[]): void => {
-    const missing = columns.find((column) => !has(column));
+    const missing = columns.find((column) => record[column] === undefined);
     if (missing) throw new InputError(`${NOT_OURS}: the row has no ${missing}`);
   };
   need(REQUIRED);
-  const row: Record<string, unknown> = {};
-  for (const column of Object.keys(record)) {
-    if (Object.hasOwn(KINDS, column) && has(column)) row[column] = checked(column, record[column]);
+  for (const column in record) {
+    const [kind, value] = [KINDS[column], record[column]];
+    const expected = expectedOf(column, value);
+    if (!expected) continue;
+    const word = typeof value === "string" ? value.trim().toLowerCase() : undefined;
+    const choice = typeof kind === "object" && kind.find((each) => each.toLowerCase() === word);
+    if (!choice) throw new InputError(`${column} is ${expected}, not ${shown(value)}`);
+    record[column] = choice;
   }
   // A row with neither a system nor an analysis is a run of the solver.
-  if (row.status === "finished" && !row.levelZero && !row.system) need(["time", "space"]);
-  return row as unknown as Row;
+  if (record.status === "finished" && !record.levelZero && !record.system) need(["time", "space"]);
+  return record as unknown as Row;
 }
 
-/** The value, or the choice that it is in another letter case. */
-function checked(column: string, value: unknown): unknown {
-  const expect = (holds: boolean, what: string): void => {
-    if (holds) return;
-    const found = typeof value === "object" ? "a list or an object" : value;
-    throw new InputError(
-      `${column} is ${what}, not ${typeof value === "string" ? quoted(value) : found}`,
-    );
-  };
+/** What the column holds, if the value is not that. */
+function expectedOf(column: string, value: unknown): string | undefined {
   const kind = KINDS[column];
   if (typeof kind === "object") {
-    if (kind.includes(value as string)) return value;
-    const text = typeof value === "string" ? value : "";
-    const choice = kind.find((each) => each.toLowerCase() === text.trim().toLowerCase());
-    const module = column === "method" ? "a module or " : "";
-    expect(!!choice || (!!module && MODULE.test(text)), `${module}one of ${kind.join(", ")}`);
-    return choice ?? value;
+    if (kind.includes(value as string)) return undefined;
+    if (column !== "method") return `one of ${kind.join(", ")}`;
+    const isModule = typeof value === "string" && MODULE.test(value);
+    return isModule ? undefined : `a module or one of ${kind.join(", ")}`;
   }
-  if (kind === "flag") expect(typeof value === "boolean", "true or false");
-  else if (kind === "text") {
-    expect(typeof value === "string", "text");
-    const pairs = column === "options" ? String(value).split("&") : [];
-    expect(
-      pairs.every((pair) => /^[^=\s]+=/.test(pair)),
-      "a list such as asPrinted=true&k=3",
-    );
-  } else {
-    const least = kind === "positive" ? 1 : 0;
-    expect(Number.isFinite(value), "a number such as 1200 or 0.5");
-    expect(Number(value) >= least, `a number from ${least}`);
-    expect(column !== "reduceGrowth" || Number(value) <= 1, "a number from 0 to 1");
-    expect(kind === "fraction" || Number.isInteger(value), "a whole number");
+  if (kind === "flag") return typeof value === "boolean" ? undefined : "true or false";
+  if (kind === "text") {
+    if (typeof value !== "string") return "text";
+    const isList = column !== "options" || value.split("&").every((pair) => /^[^=\s]+=/.test(pair));
+    return isList ? undefined : "a list such as asPrinted=true&k=3";
   }
-  return value;
+  const least = kind === "positive" ? 1 : 0;
+  if (!Number.isFinite(value)) return "a number such as 1200 or 0.5";
+  if (Number(value) < least) return `a number from ${least}`;
+  if (column === "reduceGrowth" && Number(value) > 1) return "a number from 0 to 1";
+  return kind === "fraction" || Number.isInteger(value) ? undefined : "a whole number";
+}
+
+function shown(value: unknown): unknown {
+  if (typeof value === "object") return "a list or an object";
+  return typeof value === "string" ? quoted(value) : value;
 }

@@ -4,7 +4,7 @@ import { InputError } from "../cdcl-model/errors.js";
 import { type Input, verbatimTextOf } from "../io/input.js";
 import { cellValue, checkedRow, NOT_OURS, REQUIRED } from "./cells.js";
 import type { Layout } from "./layout.js";
-import { COLUMNS, type Row, STATUSES } from "./rows.js";
+import { COLUMNS, KINDS, type Kind, type Row, STATUSES } from "./rows.js";
 
 export interface Table {
   readonly rows: Row[];
@@ -28,12 +28,21 @@ const CSV: Options = {
   skip_records_with_empty_values: true,
 };
 
+type Read<Cell> = (kind: Kind, cell: Cell) => unknown;
+
 export function readTable(input: Input): Table {
   const text = verbatimTextOf(input);
   const table: Table = { rows: [], added: new Map(), layouts: [], isCutOff: false };
-  const add = (record: Record<string, unknown>): void => {
+  /** @param read gives the value for a cell in one of our columns */
+  const add = <T>(names: readonly string[], cells: readonly T[], read?: Read<T>): void => {
+    const record: Record<string, unknown> = {};
+    const others: [string, T][] = [];
+    for (const [at, name] of names.entries()) {
+      if ((cells[at] ?? "") === "") continue;
+      if (!Object.hasOwn(KINDS, name)) others.push([name, cells[at]]);
+      else record[name] = read ? read(KINDS[name], cells[at]) : cells[at];
+    }
     const row = checkedRow(record);
-    const others = Object.entries(record).filter(([name, cell]) => !(name in row) && cell !== "");
     table.rows.push(row);
     if (others.length > 0) table.added.set(row, Object.fromEntries(others));
   };
@@ -53,11 +62,18 @@ export function readTable(input: Input): Table {
       const bytes = new TextEncoder().encode(part);
       let read = 0;
       const on_record = (cells: string[], info: { bytes: number }): undefined => {
-        add(recordOf(cells, layout));
-        done += new TextDecoder().decode(bytes.subarray(read, info.bytes)).length;
+        const { length } = layout.columns;
+        if (cells.length !== length) {
+          throw new InputError(`the row has ${cells.length} cells, and the header ${length}`);
+        }
+        add(layout.columns, cells, cellValue);
         read = info.bytes;
       };
-      parse(bytes, { ...CSV, delimiter: layout.separator, on_record });
+      try {
+        parse(bytes, { ...CSV, delimiter: layout.separator, on_record });
+      } finally {
+        done += new TextDecoder().decode(bytes.subarray(0, read)).length;
+      }
     }
     done = end;
   };
@@ -66,7 +82,11 @@ export function readTable(input: Input): Table {
       const layout = layoutAt(line, text[index + line.length] === "\r");
       if (!layout) continue;
       readUpTo(index);
-      if (layout.format === "jsonl") add(jsonRecord(line));
+      if (layout.format === "jsonl") {
+        const record = parsedJson(line);
+        if (!record) throw new InputError(`${NOT_OURS}: the line is not one JSON object`);
+        add(Object.keys(record), Object.values(record));
+      }
       if (layout !== table.layouts.at(-1)) table.layouts.push(layout);
       done += line.length;
     }
@@ -76,7 +96,8 @@ export function readTable(input: Input): Table {
     table.isCutOff = isCutOff(rest, table.layouts.at(-1));
     if (table.isCutOff) return table;
     const error = thrown instanceof CsvError ? new InputError(faultOf(thrown)) : thrown;
-    if (error instanceof InputError) error.line = lineAt(text, text.length - rest.length);
+    if (error instanceof InputError)
+      error.line = text.slice(0, text.length - rest.length).split(/\r\n?|\n/).length;
     throw error;
   }
   return table;
@@ -130,20 +151,7 @@ function isCutOff(rest: string, layout: Layout | undefined): boolean {
   return isPartial && columns.at(-1) === "status";
 }
 
-function recordOf(cells: readonly string[], { columns }: Layout): Record<string, unknown> {
-  if (cells.length !== columns.length) {
-    throw new InputError(`the row has ${cells.length} cells, and the header ${columns.length}`);
-  }
-  return Object.fromEntries(columns.map((name, at) => [name, cellValue(name, cells[at])]));
-}
-
-function jsonRecord(line: string): Record<string, unknown> {
-  const record = parsedJson(line);
-  if (record === undefined) throw new InputError(`${NOT_OURS}: the line is not one JSON object`);
-  return record as Record<string, unknown>;
-}
-
-function parsedJson(line: string): unknown {
+function parsedJson(line: string): object | undefined {
   try {
     return JSON.parse(line);
   } catch {
@@ -153,12 +161,4 @@ function parsedJson(line: string): unknown {
 
 function faultOf({ code }: CsvError): string {
   return `a quotation mark is ${code === "CSV_QUOTE_NOT_CLOSED" ? "not closed" : "out of place"}`;
-}
-
-function lineAt(text: string, position: number): number {
-  let line = 1;
-  for (let at = 0; at < position; at++) {
-    if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
-  }
-  return line;
 }
