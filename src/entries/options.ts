@@ -50,18 +50,19 @@ export function parseWholeNumber(text: string, least = 0): number {
   throw new InputError(`It must be a whole number, at least ${least}.`);
 }
 
+export function parseChoice(text: string, choices: readonly string[]): string {
+  if (choices.includes(text)) return text;
+  throw new InputError(`Allowed choices are ${choices.join(", ")}.`);
+}
+
 export function parseOption(spec: OptionSpec, text: string): OptionValue {
-  const oneOf = (choices: readonly string[]): string => {
-    if (choices.includes(text)) return text;
-    throw new InputError(`Allowed choices are ${choices.join(", ")}.`);
-  };
   switch (spec.type) {
     case "flag":
-      return oneOf(["true", "false"]) === "true";
+      return parseChoice(text, ["true", "false"]) === "true";
     case "number":
       return parseWholeNumber(text, spec.least);
     case "choice":
-      return oneOf(spec.choices);
+      return parseChoice(text, spec.choices);
     case "list":
       return text.split(",");
     case "words":

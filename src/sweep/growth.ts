@@ -90,11 +90,9 @@ function growthOf(
 
 /** The measure of every run, or `undefined` if one of them did not finish or lacks it. */
 export function valuesOf(runs: readonly Row[], measure: string): number[] | undefined {
-  const values = runs.flatMap(
-    (row) => (row.status === "finished" && measureOf(row, measure)) ?? [],
-  );
-  const numbers = values.filter((value) => value !== false);
-  return runs.length > 0 && numbers.length === runs.length ? numbers : undefined;
+  const finished = runs.filter(({ status }) => status === "finished");
+  const values = finished.flatMap((row) => measureOf(row, measure) ?? []);
+  return runs.length > 0 && values.length === runs.length ? values : undefined;
 }
 
 function samplesOf(

@@ -3,12 +3,15 @@
 import { familyIn, familyOfGraph, formulaOf } from "../catalogue/instances.js";
 import { entryIn, FAMILIES } from "../catalogue/list.js";
 import { InputError } from "../cdcl-model/errors.js";
+import type { Formula } from "../cdcl-model/formula.js";
 import type { Files } from "../entries/files.js";
 import { FAMILY_FORMS, isFamilyMember } from "../entries/graphs.js";
 import { formOf, type Sort } from "../entries/subject.js";
-import { loadDag } from "../entries/subjects/dag.js";
+import { DAG_FORMULA_OPTIONS, loadDag } from "../entries/subjects/dag.js";
 import { MULTIGRAPH_FORMS } from "../entries/subjects/multigraph.js";
 import { kindOf } from "../io/kind.js";
+import { settingsIn } from "./methods.js";
+import type { Point } from "./rows.js";
 
 export const SORT_NAMES: Record<Sort, string> = {
   dag: "a DAG",
@@ -25,6 +28,13 @@ export async function formOfFamily(name: string): Promise<string | undefined> {
   return [...FAMILY_FORMS, ...MULTIGRAPH_FORMS]
     .find((form) => familyIn(form) === name)
     ?.split(":")[1];
+}
+
+/** The formula of a point's own instance. A DAG stands for its pebbling formula. */
+export function formulaNamed({ instance, robust, options }: Point, files: Files): Promise<Formula> {
+  const isGraphFile = files.exists(instance) && files.read(instance, kindOf) === "graph";
+  const settings = { robust, ...settingsIn(options, DAG_FORMULA_OPTIONS) };
+  return formulaOf(isGraphFile ? `pebbling:${instance}` : instance, files, settings);
 }
 
 /** A file is read here, so that a bad one fails early. */

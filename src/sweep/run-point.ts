@@ -1,17 +1,31 @@
+import { argumentsOf } from "../catalogue/instances.js";
 import { InputError } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
 import type { Limits, Stop } from "../engine/heuristics/budget.js";
 import { solve } from "../engine/heuristics/solve.js";
+import type { Files } from "../entries/files.js";
 import type { Outcome } from "../entries/outcome.js";
-import { formulaIn } from "../entries/product.js";
+import { formulaIn, productOf } from "../entries/product.js";
 import { judging } from "../entries/proofs.js";
 import type { Remarks } from "../entries/system.js";
+import type { TreeLimit } from "../pebbling/trees/size.js";
 import { outcomeOfRun, type Player } from "../systems/cdcl/entries/outcome.js";
-import { formulaAt, methodIn, productAt, type Workbench } from "./build.js";
-import { Inputs } from "./inputs.js";
+import { Inputs, type Sources } from "./inputs.js";
+import { formulaNamed } from "./instances.js";
 import { analysisCells, measureCells, namesIn, sourceCells, USUAL_SYSTEM } from "./measures.js";
-import { type Method, settingsIn } from "./methods.js";
+import { FORMULA_OF, type Method, settingsIn } from "./methods.js";
 import type { Point, Row, Status } from "./rows.js";
+
+/** What every point of a sweep may cost. */
+export interface PointLimits extends Limits, TreeLimit {}
+
+/** What a point is run with, in whichever thread. */
+export interface Workbench extends Sources {
+  readonly files: Files;
+  readonly limits: PointLimits;
+  /** The message for a row. Default: the error's own. */
+  explain?(error: unknown, method: string): Promise<string>;
+}
 
 const STATUS_OF_LIMIT: Record<Stop["limit"], Status> = {
   conflicts: "conflict-limit",
@@ -29,7 +43,7 @@ export async function runPoint(point: Point, bench: Workbench): Promise<Row> {
   };
   try {
     const watched = { ...bench, files: inputs.watching(bench.files) };
-    return row(await measured(point, methodIn(bench, point.method), watched));
+    return row(await measured(point, watched));
   } catch (error) {
     const message = (await bench.explain?.(error, point.method)) ?? (error as Error).message;
     return row({ status: error instanceof InputError ? "refused" : "failed", message });
@@ -42,11 +56,40 @@ export function rowOf(point: Point, { maxConflicts, timeLimit }: Limits, cells: 
   return { ...point, maxConflicts, timeLimit, ...cells };
 }
 
-async function measured(point: Point, method: Method, bench: Workbench): Promise<Cells> {
+function methodIn({ methods }: Sources, name: string): Method {
+  return methods.find((method) => method.name === name) as Method;
+}
+
+async function formulaAt(point: Point, bench: Workbench): Promise<Formula> {
+  const source = new URLSearchParams(point.options).get(FORMULA_OF);
+  if (source === null) return formulaNamed(point, bench.files);
+  const formula = formulaIn(await productAt(point, methodIn(bench, source), bench));
+  if (!formula) throw new InputError(`${source} has no formula that ${point.method} could refute`);
+  return formula;
+}
+
+/** What a method builds at the point. For `solve`, that is only the formula. */
+async function productAt(point: Point, method: Method, bench: Workbench): Promise<object> {
+  const { entry } = method;
+  const formula = (): Promise<Formula> => formulaAt(point, bench);
+  if (!entry) return { formula: await formula() };
+  const { tree, budget, learn, order, seed, maxSpace } = point;
+  const { maxConflicts, ...limits } = bench.limits;
+  // A low limit stops a trace, which shows how far it got. Only a hopeless one is refused.
+  const least = method.system.choices ? Number(method.options.maxConflicts?.default ?? 0) : 0;
+  const settings = {
+    ...{ tree, budget, learn, order, seed, maxSpace, ...limits },
+    robust: point.robust && !entry.robust,
+    ...(maxConflicts !== undefined && { maxConflicts: Math.max(maxConflicts, least) }),
+    ...settingsIn(point.options, method.options),
+  };
+  return productOf(entry, await argumentsOf(entry, point.instance, settings, bench.files, formula));
+}
+
+async function measured(point: Point, bench: Workbench): Promise<Cells> {
+  const method = methodIn(bench, point.method);
   const { entry, system } = method;
-  const product: Remarks = entry
-    ? await productAt(point, method.name, bench)
-    : ({ formula: await formulaAt(point, bench) } as Remarks);
+  const product: Remarks = await productAt(point, method, bench);
   const formula = formulaIn(product);
   const options = { ...point, ...bench.limits };
   const { reduce } = settingsIn(point.options, method.options);

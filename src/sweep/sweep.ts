@@ -1,7 +1,6 @@
 import { InputError } from "../cdcl-model/errors.js";
 import { ascending } from "../cdcl-model/view.js";
 import { filesOf } from "../entries/files.js";
-import type { PointLimits } from "./build.js";
 import { DIGEST_LENGTH, isCurrent, named, type Sources } from "./inputs.js";
 import { groupBy } from "./labels.js";
 import { takesSpace } from "./methods.js";
@@ -9,7 +8,7 @@ import { type Plan, planOf, type SweepRequest } from "./plan.js";
 import { pointsOn } from "./points.js";
 import { checkPointCount } from "./ranges.js";
 import { bestRows, keyOf, type Point, type Row } from "./rows.js";
-import { runPoint } from "./run-point.js";
+import { type PointLimits, runPoint } from "./run-point.js";
 
 /** Part `index` of `count`, from 1. */
 export interface Shard {
@@ -33,9 +32,9 @@ export interface SweepOptions extends PointLimits {
 }
 
 /** How the points are run. */
-export interface Runner extends Pick<Sources, "digestOf" | "nameOf"> {
+export interface Runner extends Sources {
   run(point: Point): Promise<Row>;
-  /** How many run at once. */
+  /** How many run at once. No more are started, so that no point spends its time in a queue. */
   readonly jobs: number;
 }
 
@@ -51,7 +50,7 @@ export async function sweep(request: SweepRequest, options: SweepOptions = {}): 
   const digestOf = (name: string): string | undefined => digests.get(name);
   const limits = { maxConflicts, timeLimit, maxNodes };
   const bench = { files, limits, methods: plan.methods, digestOf };
-  return runPlan(plan, { run: (point) => runPoint(point, bench), jobs: 1, digestOf }, options);
+  return runPlan(plan, { ...bench, run: (point) => runPoint(point, bench), jobs: 1 }, options);
 }
 
 async function digestOfContents(contents: string | Uint8Array): Promise<string> {
@@ -63,11 +62,10 @@ async function digestOfContents(contents: string | Uint8Array): Promise<string> 
 export async function runPlan(plan: Plan, runner: Runner, options: SweepOptions): Promise<Row[]> {
   const points = firstPoints(plan, options.shard);
   const known = bestRows(options.known ?? []);
-  const sources = { methods: plan.methods, digestOf: runner.digestOf, nameOf: runner.nameOf };
   const keyFor = (point: Point): string => keyOf(named(point, runner));
   const isOpen = (point: Point): boolean => {
     const row = known.get(keyFor(point));
-    return !row || !settles(row, options) || !isCurrent(row, point, sources);
+    return !row || !settles(row, options) || !isCurrent(row, point, runner);
   };
   const complete = async (wanted: readonly Point[]): Promise<Row[]> => {
     await runAll(wanted.filter(isOpen), runner, (row, left) => {

@@ -51,7 +51,9 @@ export function withPolicyOptions(command: Command): Command {
     );
 }
 
-export function policiesOf(options: PolicyOptions): Policies {
+export function policiesOf<Options extends PolicyOptions>(
+  options: Options,
+): Omit<Options, "restarts"> & Policies {
   return { ...options, restarts: options.restarts === false ? "none" : options.restarts };
 }
 

@@ -59,17 +59,8 @@ export default function define(command: Command): void {
 async function run(cnf: string, options: Options): Promise<void> {
   const formula = await loadFormula(cnf);
   const trace = TraceFile.of(options);
-  const progress = await progressOf(options.maxConflicts);
-  const { learn, order, timeLimit, maxConflicts } = options;
-  const sink = progress.beside(trace?.sink);
-  const report = solve(formula, {
-    ...policiesOf(options),
-    learn,
-    order,
-    timeLimit,
-    maxConflicts,
-    sink,
-  });
+  const progress = progressOf(options.maxConflicts);
+  const report = solve(formula, { ...policiesOf(options), sink: progress.beside(trace?.sink) });
   progress.stop();
   if (!report.legal) return printReport(report, options);
   trace?.commit();

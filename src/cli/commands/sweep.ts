@@ -4,11 +4,12 @@ import { ENTRIES } from "../../catalogue/list.js";
 import { LEARNING_SCHEMES } from "../../engine/driver/analysis.js";
 import { ORDERS } from "../../engine/driver/order.js";
 import * as policies from "../../engine/heuristics/settings.js";
+import { parseChoice } from "../../entries/options.js";
 import { TABLE_FORMATS } from "../../sweep/layout.js";
 import { LEVEL_ZERO_MODES } from "../../systems/resolution/level-zero.js";
-import { wholeNumber } from "../arguments/options.js";
+import { forCommander, wholeNumber } from "../arguments/options.js";
 import { exponent, seconds } from "../arguments/policies.js";
-import { choiceOf, listOf, optionLists, plotFiles, shard, tableFiles } from "../sweep/lists.js";
+import { filesLike, listOf, optionLists, shard } from "../sweep/lists.js";
 import type { Options } from "../sweep/run.js";
 
 const TIME_LIMIT = 60;
@@ -26,9 +27,14 @@ Examples:
 
 The exit status is 1 if a point failed. One that reached a limit has not failed.`;
 
+const plotFiles = filesLike(/\.(svg|tex)$/i, "It must end in .svg, or in .tex for pgfplots.");
+const tableFiles = filesLike(/\.(tex|md)$/i, "It must end in .tex or .md. Rows as CSV go to -o.");
+
 export default function define(command: Command): void {
-  const choices = (name: string, values: readonly string[], help = ""): Command =>
-    command.option(`--${name} <list>`, `${help}${values.join(", ")}`, listOf(choiceOf(values)));
+  const choices = (name: string, values: readonly string[], help = ""): Command => {
+    const parse = forCommander((text) => parseChoice(text, values));
+    return command.option(`--${name} <list>`, `${help}${values.join(", ")}`, listOf(parse));
+  };
   const numbers = (name: string, least: number, help: string): Command =>
     command.option(`--${name} <list>`, help, listOf(wholeNumber(least)));
 

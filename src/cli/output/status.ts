@@ -2,10 +2,11 @@ import { fstatSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 
 const MILLISECONDS_PER_UPDATE = 500;
+const BAR_WIDTH = 40;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Whether standard error is a terminal. Only a device can be, which spares most starts `node:tty`. */
-export function isWatched(): boolean {
+function isWatched(): boolean {
   return fstatSync(2).isCharacterDevice() && isatty(2);
 }
 
@@ -21,4 +22,10 @@ export function statusLine(): ((text?: string) => void) | undefined {
     shownAt = performance.now();
     writeSync(2, CLEAR_LINE + (text ?? ""));
   };
+}
+
+/** Such as `██████░░░░ 60%`. */
+export function barOf(part: number): string {
+  const done = Math.min(part, 1);
+  return `${"█".repeat(BAR_WIDTH * done).padEnd(BAR_WIDTH, "░")} ${Math.floor(100 * done)}%`;
 }

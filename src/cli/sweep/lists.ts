@@ -13,13 +13,6 @@ export function listOf<T>(parse: (item: string) => T): ListParser<T> {
   };
 }
 
-export function choiceOf(choices: readonly string[]): (item: string) => string {
-  return (item) => {
-    if (choices.includes(item)) return item;
-    throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
-  };
-}
-
 /** `as-printed=false,true`. The values stay text, for each method to read as its own option's. */
 export function optionLists(text: string, earlier: Lists = {}): Lists {
   const [, flag, list = "true"] = /^-*([a-z][\w-]*)(?:=(.+))?$/i.exec(text) ?? [];
@@ -31,14 +24,12 @@ export function optionLists(text: string, earlier: Lists = {}): Lists {
   };
 }
 
-export function plotFiles(path: string, earlier: string[] = []): string[] {
-  if (/\.(svg|tex)$/i.test(path)) return [...earlier, path];
-  throw new InvalidArgumentError("It must end in .svg, or in .tex for pgfplots.");
-}
-
-export function tableFiles(path: string, earlier: string[] = []): string[] {
-  if (/\.(tex|md)$/i.test(path)) return [...earlier, path];
-  throw new InvalidArgumentError("It must end in .tex or .md. Rows as CSV go to -o.");
+/** For an option that is repeated for each file. */
+export function filesLike(name: RegExp, advice: string): ListParser<string> {
+  return (path, earlier = []) => {
+    if (name.test(path)) return [...earlier, path];
+    throw new InvalidArgumentError(advice);
+  };
 }
 
 export function shard(text: string): Shard {

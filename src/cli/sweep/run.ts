@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
-import { SingleBar } from "cli-progress";
 import { InputError } from "../../cdcl-model/errors.js";
 import { counted } from "../../io/counted.js";
 import { withoutOutdated } from "../../sweep/inputs.js";
@@ -16,9 +15,10 @@ import { disk } from "../files/disk.js";
 import { readFile, STANDARD, warn } from "../files/files.js";
 import { publishedWord } from "../files/published.js";
 import { Exit, type JsonOption, printResult } from "../output/result.js";
+import { barOf, statusLine } from "../output/status.js";
 import { Names } from "./names.js";
 import type { OutputOptions } from "./outputs.js";
-import { Pool } from "./pool.js";
+import { poolOf } from "./pool.js";
 import { openResults, type Results } from "./results-file.js";
 import { methodAt } from "./sources.js";
 
@@ -123,24 +123,19 @@ async function runInPool(
   append: Results["append"] | undefined,
 ): Promise<Row[]> {
   const { jobs, maxConflicts, timeLimit, maxNodes } = options;
-  const pool = new Pool(jobs, plan.methods, { maxConflicts, timeLimit, maxNodes }, names);
+  const pool = poolOf(jobs, plan.methods, { maxConflicts, timeLimit, maxNodes }, names);
   // Rows on the same terminal are progress enough.
-  const showsBar = isatty(2) && (options.output !== undefined || !isatty(1));
-  const format = "{bar} {value} of {total} points";
-  const bar = showsBar
-    ? new SingleBar({ format, clearOnComplete: true, linewrap: true })
-    : undefined;
+  const show = options.output !== undefined || !isatty(1) ? statusLine() : undefined;
   let done = 0;
   const onRow = (row: Row, left: number): void => {
     append?.([row]);
-    if (done++ === 0) bar?.start(1 + left, 0);
-    bar?.setTotal(done + left);
-    bar?.update(done);
+    done++;
+    show?.(`${barOf(done / (done + left))}, ${done} of ${done + left} points`);
   };
   try {
     return await runPlan(plan, pool, { ...options, known: known.values(), onRow });
   } finally {
-    bar?.stop();
+    show?.();
     await pool.close();
   }
 }

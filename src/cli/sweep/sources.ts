@@ -11,15 +11,14 @@ const REACHES_OUT = /["'](?:node:)?(?:fs|fs\/promises|child_process|process)["']
 /** An import whose argument is more than a plain string may load any file. */
 const COMPUTED_IMPORT = /\b(?:import|require)\s*\((?!\s*(["'`])[^"'`$]*\1\s*[,)])/;
 
-const methods = new Map<string, Promise<Method>>();
-
-/** A thread loads a module once, so its digest is that of the code that runs. */
-export function methodAt(name: string): Promise<Method> {
-  if (!methods.has(name)) methods.set(name, load(name));
-  return methods.get(name) as Promise<Method>;
+/** The function, which is then called only once for each name. */
+export function remembering<T>(compute: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => (known.has(name) ? known : known.set(name, compute(name))).get(name) as T;
 }
 
-async function load(name: string): Promise<Method> {
+/** A thread loads a module once, so its digest is that of the code that runs. */
+export const methodAt = remembering(async (name): Promise<Method> => {
   const method = await methodOf(await methodNamed(name));
   if (!isModule(name)) return method;
   const { sourcesOf } = await import("../modules/sources.js");
@@ -29,7 +28,7 @@ async function load(name: string): Promise<Method> {
   }
   // By contents alone, so that the rows still stand when the folder is moved.
   return { ...method, digest: hashOf(sources.map((source) => hashOf([source]))) };
-}
+});
 
 /** `undefined` for what is no regular file. */
 export function digestOf(path: string): string | undefined {

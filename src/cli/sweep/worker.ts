@@ -1,6 +1,6 @@
-import type { PointLimits } from "../../sweep/build.js";
 import { FORMULA_OF } from "../../sweep/methods.js";
 import type { Point, Row } from "../../sweep/rows.js";
+import type { PointLimits } from "../../sweep/run-point.js";
 import { runPoint } from "../../sweep/run-point.js";
 import { disk } from "../files/disk.js";
 import { publishedPath, publishedWord } from "../files/published.js";
@@ -16,22 +16,13 @@ export interface Task {
 export default async function work({ point, limits }: Task): Promise<Row> {
   const names = [point.method, ...new URLSearchParams(point.options).getAll(FORMULA_OF)];
   const methods = await Promise.all([...new Set(names)].map(methodAt));
-  return runPoint(point, {
-    files: disk,
-    limits,
-    methods,
-    digestOf,
-    nameOf: publishedWord,
-    explain,
-  });
+  const sources = { methods, digestOf, nameOf: publishedWord };
+  return runPoint(point, { ...sources, files: disk, limits, explain });
 }
 
 async function explain(error: unknown, method: string): Promise<string> {
   if (!isModule(method)) return (error as Error).message;
-  const {
-    file = method,
-    line,
-    message,
-  } = (await import("../modules/load.js")).located(error, method);
+  const { located } = await import("../modules/load.js");
+  const { file = method, line, message } = located(error, method);
   return line === undefined ? message : `${publishedPath(file)}:${line}: ${message}`;
 }

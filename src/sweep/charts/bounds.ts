@@ -15,7 +15,7 @@ import {
   optimum,
   searchOptimum,
 } from "../../search/optimum/optimum.js";
-import { formulaAt } from "../build.js";
+import { formulaNamed } from "../instances.js";
 import { FORMULA_OF, settingsIn } from "../methods.js";
 import type { Row } from "../rows.js";
 import type { Bounds } from "./chart.js";
@@ -64,12 +64,7 @@ async function sharedFormula(runs: readonly Row[], files: Files): Promise<Formul
   const choices = new Set(runs.map((run) => JSON.stringify(formulaOptionsOf(run))));
   const isBorrowed = runs.some(({ options }) => new URLSearchParams(options).has(FORMULA_OF));
   if (!mayHaveBounds || choices.size > 1 || isBorrowed) return undefined;
-  const formula = await formulaAt(first, {
-    files,
-    limits: {},
-    methods: [],
-    digestOf: () => undefined,
-  });
+  const formula = await formulaNamed(first, files);
   const fits = ({ variables, clauses }: Row): boolean =>
     variables === formula.variables && clauses === formula.clauseCount;
   return runs.every(fits) ? formula : undefined;

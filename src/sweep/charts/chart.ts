@@ -1,5 +1,5 @@
 /** What is drawn, apart from how. SVG and pgfplots show the same charts. */
-import { type Law, valueOfLaw } from "../laws/fit.js";
+import type { Law } from "../laws/fit.js";
 
 export interface Spot {
   readonly x: number;
@@ -43,40 +43,6 @@ export interface Chart extends Bounds {
   readonly front: readonly Spot[];
   /** About the points that are not drawn. */
   readonly note?: string;
-}
-
-/** What a line of the legend shows before its words. */
-export type Sign = "front" | "exact" | "floor" | "stopped" | "cramped" | "none";
-
-/** The lines of the legend below those of the series. */
-export function legendOf({ series, front, exact, floor, note }: Chart): [Sign, string][] {
-  const has = (ending: Ending): boolean =>
-    series.some(({ marks }) => marks.some((mark) => mark.ending === ending));
-  const lines: [Sign, string | false | undefined][] = [
-    ["none", series.some(({ law }) => law) && "dashed: fitted to these runs, and not proved"],
-    ["front", front.length > 0 && "Pareto front of the finished runs"],
-    ["exact", exact?.label],
-    [
-      "floor",
-      floor !== undefined && `no refutation has space below ${floor}, by black-white pebbling`,
-    ],
-    ["stopped", has("stopped") && "unfinished: stopped at the limit on conflicts or time"],
-    [
-      "cramped",
-      has("cramped") && "unfinished, on the top edge: the limit on space could not be kept",
-    ],
-    ["none", note],
-  ];
-  return lines.filter((line): line is [Sign, string] => Boolean(line[1]));
-}
-
-export const SHAPES = ["circle", "square", "triangle", "diamond", "star"] as const;
-/** Okabe and Ito's colours, without the yellow that is lost on white. */
-const COLOURS = ["0072B2", "D55E00", "009E73", "CC79A7", "000000", "E69F00", "56B4E9"];
-
-/** Shape and colour both change from one series to the next, so that grey tells them apart too. */
-export function lookOf({ style }: Series): { shape: (typeof SHAPES)[number]; colour: string } {
-  return { shape: SHAPES[style % SHAPES.length], colour: COLOURS[style % COLOURS.length] };
 }
 
 export interface Axis {
@@ -126,40 +92,6 @@ function wantsLinearX(chart: Chart): boolean {
   const kinds = chart.series.map(({ law }) => law?.kind);
   if (kinds.includes("exponential")) return true;
   return kinds.every((kind) => kind === "polynomial") && !axisOf(chart, "y").isLog;
-}
-
-/** A front, continued to the right edge. */
-export function stairsOf(front: readonly Spot[], x: Axis): Spot[] {
-  return [...front, ...front.slice(-1).map((last) => ({ x: x.max, y: last.y }))];
-}
-
-/** An exact front also rises to the top edge, as no run lies to the left of it. */
-export function exactStairsOf({ exact }: Chart, x: Axis, y: Axis): Spot[] {
-  return exact ? [{ x: exact.front[0].x, y: y.max }, ...stairsOf(exact.front, x)] : [];
-}
-
-const LAW_STEPS = 40;
-
-/** The law over the sizes that it was fitted to, as far as it stays within the frame. */
-export function lawSpots({ law, curve }: Series, y: Axis): Spot[] {
-  if (!law) return [];
-  const { from } = law;
-  const to = curve[curve.length - 1].x;
-  return Array.from({ length: LAW_STEPS + 1 }, (_, step) => {
-    const part = step / LAW_STEPS;
-    const x = from > 0 ? from * (to / from) ** part : to * part;
-    return { x, y: valueOfLaw(law, x) };
-  }).filter((spot) => y.min <= spot.y && spot.y <= y.max);
-}
-
-/** The line through the medians, up to where the law takes over. */
-export function curveSpots({ law, curve }: Series): readonly Spot[] {
-  return law ? curve.filter(({ x }) => x <= law.from) : curve;
-}
-
-/** A run that is out of space can never finish. At the time that it took, it would look fast. */
-export function placedMarks({ marks }: Series, y: Axis): Mark[] {
-  return marks.map((mark) => (mark.ending === "cramped" ? { ...mark, y: y.max } : mark));
 }
 
 function roundNumbers(digits: readonly number[], max: number): number[] {

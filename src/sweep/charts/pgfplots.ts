@@ -2,18 +2,8 @@
 import { words } from "../../figures/scene/label.js";
 import { definitionsFor, texOf } from "../../figures/scene/tex.js";
 import { texOfLaw } from "../laws/formula.js";
-import type { Axis, Chart, Series, Sign, Spot } from "./chart.js";
-import {
-  axisOf,
-  curveSpots,
-  exactStairsOf,
-  lawSpots,
-  legendOf,
-  lookOf,
-  placedMarks,
-  stairsOf,
-  tickLabel,
-} from "./chart.js";
+import { type Axis, type Chart, type Spot, tickLabel } from "./chart.js";
+import { type DrawnSeries, drawingOf, type Sign } from "./drawing.js";
 
 const MARKS = {
   circle: "*",
@@ -48,7 +38,7 @@ export function chartsAsPgfplots(charts: readonly Chart[]): string {
 }
 
 function pictureOf(chart: Chart): string[] {
-  const [x, y] = [axisOf(chart, "x"), axisOf(chart, "y")];
+  const { x, y, front, exact, series, legend } = drawingOf(chart);
   const { variable = "n", hidesVariable } = chart;
   const letter = chart.variable && !hidesVariable ? ` ${texOfLaw(undefined, variable)}` : "";
   const options = [
@@ -60,17 +50,13 @@ function pictureOf(chart: Chart): string[] {
   ];
   return [
     "\\begin{tikzpicture}",
-    ...chart.series.map(
-      (each) => `\\definecolor{series${each.style}}{HTML}{${lookOf(each).colour}}`,
-    ),
+    ...series.map(({ style, colour }) => `\\definecolor{series${style}}{HTML}{${colour}}`),
     `\\begin{axis}[\n  ${options.join(",\n  ")}]`,
     ...plot(LOOKS.floor, areaLeftOf(chart.floor, x, y)),
-    ...plot(LOOKS.front, stairsOf(chart.front, x)),
-    ...plot(LOOKS.exact, exactStairsOf(chart, x, y)),
-    ...chart.series.flatMap((series) => plotsOf(series, y, variable)),
-    ...legendOf(chart).flatMap(([sign, text]) =>
-      legend(LOOKS[sign], `${SIGNS[sign] ?? ""}${prose(text)}`),
-    ),
+    ...plot(LOOKS.front, front),
+    ...plot(LOOKS.exact, exact),
+    ...series.flatMap((each) => plotsOf(each, variable)),
+    ...legend.map(([sign, text]) => entry(LOOKS[sign], `${SIGNS[sign] ?? ""}${prose(text)}`)),
     "\\end{axis}",
     "\\end{tikzpicture}",
   ];
@@ -89,38 +75,35 @@ function axisOptions(name: string, { isLog, min, max, ticks }: Axis, label: stri
   ];
 }
 
-function plotsOf(series: Series, y: Axis, variable: string): string[] {
+function plotsOf(series: DrawnSeries, variable: string): string[] {
+  const { label, law, shape, marks } = series;
   const colour = `series${series.style}`;
-  const look = `${colour}, mark=${MARKS[lookOf(series).shape]}, mark size=2.8pt`;
-  const only = (ending: string): Spot[] =>
-    placedMarks(series, y).filter((mark) => mark.ending === ending);
+  const look = `${colour}, mark=${MARKS[shape]}, mark size=2.8pt`;
   const hollow = `${look}, only marks, mark options={fill=white}`;
-  const { label, law } = series;
-  const dashed = `${colour}, thick, dashed`;
   return [
-    ...(law
-      ? legend(
+    law
+      ? entry(
           `${look}, dashed, mark options={solid}`,
           `${prose(label)}: ${texOfLaw(law, variable)}`,
         )
-      : legend(look, prose(label))),
-    ...plot(colour, curveSpots(series)),
-    ...plot(dashed, lawSpots(series, y)),
+      : entry(look, prose(label)),
+    ...plot(colour, series.curve),
+    ...plot(`${colour}, thick, dashed`, series.fitted),
     ...UNFINISHED.flatMap((ending) =>
-      plot(`${hollow}, nodes near coords={${SIGNS[ending]?.trim()}}`, only(ending)),
+      plot(`${hollow}, nodes near coords={${SIGNS[ending]?.trim()}}`, marks[ending]),
     ),
-    ...plot(`${look}, only marks`, only("finished")),
+    ...plot(`${look}, only marks`, marks.finished),
   ];
 }
 
-function plot(options: string, spots: readonly Spot[]): string[] {
+function plot(options: string, spots: readonly Spot[] = []): string[] {
   if (spots.length === 0) return [];
   const coordinates = spots.map(({ x, y }) => `  (${figure(x)},${figure(y)})`);
   return [`\\addplot[${options}, forget plot] coordinates {`, ...coordinates, "};"];
 }
 
-function legend(options: string, tex: string): string[] {
-  return [`\\addlegendimage{${options}}\\addlegendentry{${tex}}`];
+function entry(options: string, tex: string): string {
+  return `\\addlegendimage{${options}}\\addlegendentry{${tex}}`;
 }
 
 function figure(value: number): number {

@@ -4,18 +4,8 @@ import { parseHTML } from "linkedom";
 import { printable } from "../../figures/scene/label.js";
 import { PALETTE } from "../../figures/scene/palette.js";
 import { formulaOfLaw } from "../laws/formula.js";
-import type { Axis, Chart, Mark, Series, Sign, Spot } from "./chart.js";
-import {
-  axisOf,
-  curveSpots,
-  exactStairsOf,
-  lawSpots,
-  legendOf,
-  lookOf,
-  placedMarks,
-  stairsOf,
-  tickLabel,
-} from "./chart.js";
+import { type Axis, type Chart, type Ending, type Series, type Spot, tickLabel } from "./chart.js";
+import { type Drawing, type DrawnSeries, drawingOf, type Sign } from "./drawing.js";
 
 const WIDTH = 640;
 const PLOT_HEIGHT = 380;
@@ -43,7 +33,10 @@ export function chartsAsSvg(charts: readonly Chart[]): string {
   const width = Math.max(WIDTH, Math.ceil(MARGIN.marginLeft + 40 + LETTER_WIDTH * longest));
   let height = 0;
   const panels = charts
-    .flatMap((chart) => [plotOf(chart), legendPlotOf(chart, width)])
+    .flatMap((chart) => {
+      const drawing = drawingOf(chart);
+      return [plotOf(chart, drawing), legendPlotOf(chart, drawing, width)];
+    })
     .map((options) => {
       const panel = Plot.plot({ ...options, width, document });
       // Plot's own style sheet and font are for a page, not for a file.
@@ -68,14 +61,13 @@ function shortened(attribute: string): string {
   return attribute.replace(/(\.\d\d)\d+/g, "$1");
 }
 
-function plotOf(chart: Chart): Plot.PlotOptions {
-  const [x, y] = [axisOf(chart, "x"), axisOf(chart, "y")];
+function plotOf(chart: Chart, { x, y, front, exact, series }: Drawing): Plot.PlotOptions {
   const scale = ({ isLog, min, max }: Axis): Plot.ScaleOptions => ({
     type: isLog ? "log" : "linear",
     domain: [min, max],
   });
   const labelled = { text: tickLabel, labelAnchor: "center", labelArrow: "none" } as const;
-  const { front, series, floor, variable, hidesVariable } = chart;
+  const { floor, variable, hidesVariable } = chart;
   const xLabel = variable && !hidesVariable ? `${chart.xLabel} ${variable}` : chart.xLabel;
   return {
     ...MARGIN,
@@ -90,13 +82,10 @@ function plotOf(chart: Chart): Plot.PlotOptions {
       Plot.axisY(y.ticks, { ...labelled, label: printable(chart.yLabel), labelOffset: 66 }),
       Plot.frame({ stroke: MUTED }),
       Plot.text([printable(chart.title)], { frameAnchor: "top-left", dy: -34, fontWeight: "bold" }),
-      Plot.line(stairsOf(front, x), { ...FRONT, curve: "step-after" }),
-      chart.exact && Plot.line(exactStairsOf(chart, x, y), { ...EXACT, curve: "step-after" }),
-      series.map((each) => [
-        curveOf(each, curveSpots(each)),
-        curveOf(each, lawSpots(each, y), LAW),
-      ]),
-      series.map((each) => marksOf(each, placedMarks(each, y))),
+      Plot.line(front, { ...FRONT, curve: "step-after" }),
+      chart.exact && Plot.line(exact, { ...EXACT, curve: "step-after" }),
+      series.map((each) => [curveOf(each, each.curve), curveOf(each, each.fitted, LAW)]),
+      series.map((each) => marksOf(each, each.marks)),
     ],
   };
 }
@@ -109,53 +98,46 @@ function floorOf(from: Spot, to: Spot): Plot.Markish {
   ];
 }
 
-function curveOf(series: Series, spots: readonly Spot[], look?: Plot.LineOptions): Plot.Markish {
+function curveOf({ colour }: DrawnSeries, spots: readonly Spot[], look?: object): Plot.Markish {
   if (spots.length < 2) return null;
-  return Plot.line(spots, {
-    ...XY,
-    stroke: `#${lookOf(series).colour}`,
-    strokeWidth: 1.2,
-    ...look,
-  });
+  return Plot.line(spots, { ...XY, stroke: `#${colour}`, strokeWidth: 1.2, ...look });
 }
 
-function nameOf({ label, law }: Series, { variable }: Chart): string {
+function nameOf({ label, law }: Omit<Series, "marks">, { variable }: Chart): string {
   return printable(law ? `${label}: ${formulaOfLaw(law, variable)}` : label);
 }
 
-function marksOf(series: Series, marks: readonly Mark[]): Plot.Markish {
-  const { shape: symbol, colour } = lookOf(series);
-  const stroke = `#${colour}`;
-  const only = (ending: string): Mark[] => marks.filter((mark) => mark.ending === ending);
-  const dot = { ...XY, symbol, stroke, strokeWidth: 1.2, r: 4 };
+function marksOf({ shape, colour }: DrawnSeries, marks: DrawnSeries["marks"]): Plot.Markish {
+  const { finished = [], stopped = [], cramped = [] } = marks;
+  const line = { ...XY, stroke: `#${colour}`, strokeWidth: 1.2 };
+  const dot = { ...line, symbol: shape, r: 4 };
   return [
-    Plot.dot([...only("stopped"), ...only("cramped")], { ...dot, fill: PAPER }),
-    Plot.dot(only("finished"), { ...dot, fill: stroke }),
-    Plot.vector(only("stopped"), { ...XY, stroke, strokeWidth: 1.2, length: 10, dy: LIFT }),
-    Plot.dot(only("cramped"), { ...dot, symbol: "times", dy: LIFT + 1 }),
+    Plot.dot([...stopped, ...cramped], { ...dot, fill: PAPER }),
+    Plot.dot(finished, { ...dot, fill: line.stroke }),
+    Plot.vector(stopped, { ...line, length: 10, dy: LIFT }),
+    Plot.dot(cramped, { ...dot, symbol: "times", dy: LIFT + 1 }),
   ];
 }
 
 /** Plot's own legends are HTML. This one is a plot in pixels. */
-function legendPlotOf(chart: Chart, width: number): Plot.PlotOptions {
+function legendPlotOf(chart: Chart, drawing: Drawing, width: number): Plot.PlotOptions {
   const marks: Plot.Markish[] = [];
   const x = MARGIN.marginLeft + 10;
-  let y = 0;
+  let y = -LEGEND_ROW / 2;
   const add = (text: string, sample: (ends: Spot[]) => Plot.Markish, room = LEGEND_ROW): void => {
     y += room;
     marks.push(sample([x - 10, x + 10].map((end) => ({ x: end, y }))));
     marks.push(Plot.text([{ x: x + 20, y }], { ...XY, text: () => text, textAnchor: "start" }));
   };
-  y -= LEGEND_ROW / 2;
-  for (const series of chart.series) {
+  for (const series of drawing.series) {
     add(nameOf(series, chart), (ends) => [
       curveOf(series, ends, series.law && LAW),
-      marksOf(series, [{ x, y, ending: "finished" }]),
+      marksOf(series, { finished: [{ x, y }] }),
     ]);
   }
-  const unfinished = (ending: Mark["ending"]): Plot.Markish => {
-    const sample = chart.series.find((each) => each.marks.some((mark) => mark.ending === ending));
-    return marksOf(sample as Series, [{ x, y: y + 5, ending }]);
+  const unfinished = (ending: Ending): Plot.Markish => {
+    const sample = drawing.series.find((each) => each.marks[ending]);
+    return sample && marksOf(sample, { [ending]: [{ x, y: y + 5 }] });
   };
   const samples: Record<Sign, (ends: Spot[]) => Plot.Markish> = {
     front: (ends) => Plot.line(ends, FRONT),
@@ -165,7 +147,7 @@ function legendPlotOf(chart: Chart, width: number): Plot.PlotOptions {
     cramped: () => unfinished("cramped"),
     none: () => null,
   };
-  for (const [sign, text] of legendOf(chart)) {
+  for (const [sign, text] of drawing.legend) {
     add(text, samples[sign], LEGEND_ROW + (sign === "stopped" || sign === "cramped" ? 7 : 0));
   }
   const height = Math.ceil(y + LEGEND_ROW);
