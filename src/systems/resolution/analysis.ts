@@ -59,9 +59,9 @@ export function analyzeResolution(
   const whole = new UsedDag(proof, proof.chains.last, true);
   const [used, all] = [dag, whole].map(countsOf);
   return {
-    ...measuresOf(dag),
+    ...dag.measures,
     resolutions: dag.resolutions,
-    whole: measuresOf(whole),
+    whole: whole.measures,
     used,
     unused: {
       initial: all.initial - used.initial,
@@ -72,10 +72,6 @@ export function analyzeResolution(
     regular,
     ordered: orderedness(dag),
   };
-}
-
-function measuresOf({ length, width, space }: UsedDag): ResolutionMeasures {
-  return { length, width, space };
 }
 
 function countsOf({ length, resolutions, learned }: UsedDag): ClauseCounts {

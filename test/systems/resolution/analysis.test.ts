@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { Formula } from "../../../src/cdcl-model/formula.js";
+import { upTo } from "../../../src/collections/ranges.js";
 import { prove } from "../../../src/engine/driver/prove.js";
+import { seededChoice } from "../../../src/engine/driver/random.js";
 import { readProof } from "../../../src/entries/proofs.js";
 import { analyzeResolution } from "../../../src/systems/resolution/analysis.js";
 import { resolutionOfTrace } from "../../../src/systems/resolution/from-trace.js";
@@ -112,6 +114,25 @@ test("every measure meets its definition and every witness is true, in each mode
   expect(shapes.size).toBeGreaterThanOrEqual(5);
 });
 
+test.each([3, 100])("the passes that skip miss nothing, on edges of length up to %i", (reach) => {
+  const [n, choose] = [400, seededChoice(reach)];
+  const predecessors = upTo(n).map((v) => {
+    const earlier = v === 1 ? [] : upTo(3).map(() => v - 1 - choose(Math.min(reach, v - 1)));
+    return [...new Set(earlier)];
+  });
+  const clauses = predecessors.map((each, i) => [i + 1, ...each.map((u) => -u)]);
+  const sinks = upTo(n).filter((v) => !predecessors.some((each) => each.includes(v)));
+  const proof = new ResolutionProof(new Formula(n, [...clauses, sinks.map((v) => -v)]));
+  const units = [];
+  for (const each of [...predecessors, sinks]) {
+    const axiom = proof.axiom(units.length + 1);
+    units.push(each.reduce((rest, u) => proof.resolve(rest, units[u - 1]), axiom));
+  }
+  const analysis = analyzeResolution(proof);
+  expect(analysis).toMatchObject(byDefinition(proof));
+  expectTrueWitnesses(proof, analysis);
+});
+
 test("a step within a chain can be used again, and the proof stays what it was", () => {
   const construction = solveDp(new Grid(2, 3));
   const { proof } = resolutionOfTrace(construction.formula, (sink) =>
@@ -180,7 +201,9 @@ test("the test of regularity refuses past its limit, and names its cost", () => 
     a.elements.length > b.elements.length ? a : b,
   );
   const { proof } = resolutionOfTrace(formula, elements);
-  expect(() => analyzeResolution(proof, { regularityLimit: 1 })).toThrow(/passes over \d+ steps/);
+  expect(() => analyzeResolution(proof, { regularityLimit: 1 })).toThrow(
+    /passes over about \d+ steps/,
+  );
   expect(analyzeResolution(proof, { regularityLimit: 2 * proof.length })).toEqual(
     analyzeResolution(proof),
   );

@@ -5,7 +5,7 @@ import type { Settings } from "../../../entries/options.js";
 import { accepted, type Outcome, refused, satisfied } from "../../../entries/outcome.js";
 import type { ProofSystem } from "../../../entries/system.js";
 import { counted } from "../../../io/counted.js";
-import { describeMeasures, measureResolution, usedSteps } from "../../resolution/measures.js";
+import { describeMeasures } from "../../resolution/measures.js";
 import { regularity } from "../../resolution/shape/regularity.js";
 import { usedDag } from "../../resolution/shape/used-dag.js";
 import { checkLemmaTree, type LemmaTreeMeasures, type LemmaTreeOptions } from "../check.js";
@@ -112,8 +112,9 @@ function check({ formula, tree, assignment, restrictions }: Found, options: Sett
     return accepted(NAME, null, { headline, json: report });
   }
   const proof = lemmaTreeToResolution(formula, tree);
-  const regular = regularity(usedDag(proof)).holds;
-  const resolution = { ...measureResolution(proof, usedSteps(proof)), regular };
+  const dag = usedDag(proof);
+  const regular = regularity(dag).holds;
+  const resolution = { ...dag.measures, regular };
   const { size, depth, lemmaWidth } = lemmaTree;
   const outcome = accepted(NAME, verdict, {
     headline: `UNSAT: a legal resolution tree with lemmas (${NAME})`,

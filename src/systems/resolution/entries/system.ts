@@ -9,8 +9,9 @@ import { writeResolutionLrat } from "../formats/lrat-writer.js";
 import { describeLeftOut, readClausalProof } from "../formats/read-proof.js";
 import { writeTraceCheck } from "../formats/tracecheck-writer.js";
 import { InvalidProof } from "../invalid-proof.js";
-import { describeMeasures, measureResolution, usedSteps } from "../measures.js";
+import { describeMeasures } from "../measures.js";
 import { ResolutionProof } from "../proof.js";
+import { usedDag } from "../shape/used-dag.js";
 
 interface Refutation {
   /** Each step is checked as it is added. */
@@ -80,7 +81,7 @@ export const resolution: ProofSystem<Refutation> = {
         "unfinished: every resolution step is valid, but none gives the empty clause";
       return accepted("resolution", null, { headline });
     }
-    const measures = { ...measureResolution(proof, usedSteps(proof)) };
+    const measures = { ...usedDag(proof).measures };
     const headline =
       kind === "resolution"
         ? "UNSAT: a valid resolution refutation"

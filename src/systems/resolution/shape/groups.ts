@@ -1,5 +1,7 @@
 /** Integers sorted into groups: group k is `values` from `starts[k]` up to `ends[k]`. */
 export interface Groups {
+  /** Those that occur, in order of their first value. */
+  readonly keys: readonly number[];
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly values: Int32Array;
@@ -26,7 +28,7 @@ export function grouped(
   list((key, value) => {
     values[ends[key]++] = value;
   });
-  return { starts, ends, values };
+  return { keys, starts, ends, values };
 }
 
 export function group({ starts, ends, values }: Groups, key: number): Int32Array {

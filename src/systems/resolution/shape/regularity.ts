@@ -1,7 +1,8 @@
 import { LimitError } from "../../../cdcl-model/errors.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
-import type { ChainId, ChainView, Step } from "../chains.js";
+import type { ChainId, Step } from "../chains.js";
 import { type Groups, group, grouped } from "./groups.js";
+import { type Pass, Sweep, WORD } from "./sweep.js";
 import type { UsedDag } from "./used-dag.js";
 
 /** Whether a refutation is regular, with the evidence if it is not. */
@@ -16,187 +17,74 @@ export interface Regularity {
   readonly path?: { readonly variable: number; readonly steps: readonly Step[] };
 }
 
-const WORD = 32;
 /** In visits of a step: about a minute. */
 export const REGULARITY_LIMIT = 2e9;
-
-/** Up to 32 variables, and the chains from their first axiom to their last resolution. */
-interface Pass {
-  readonly variables: readonly number[];
-  readonly first: ChainId;
-  readonly last: ChainId;
-  readonly steps: number;
-}
+/** So many cost less than the preparations for skipping. */
+const FEW_PASSES = 8;
 
 /**
- * Follows 32 variables at a time, as bits. Memory is linear. So is time, unless many variables each
- * span much of the proof: the test then asks for reachability between many pairs in a DAG.
- * @throws LimitError before the first pass, if together they would visit more steps than `limit`
+ * Follows 32 variables at a time, as bits. This asks for reachability between many pairs in a DAG,
+ * for which no linear method is known. But a pass skips the chains that hold none of its variables
+ * and learn of their resolutions only through the spine, and as a rule that is most of them.
+ * @throws LimitError as soon as the passes, at their rate so far, would visit more steps than `limit`
  */
 export function regularity(dag: UsedDag, limit: number = REGULARITY_LIMIT): Regularity {
-  const sweep = new Sweep(dag);
-  const passes = sweep.plan();
-  const visits = passes.reduce((sum, { steps }) => sum + steps, 0);
-  if (visits > limit) {
-    const cost = `${passes.length} passes over ${visits} steps in all`;
+  const { chains } = dag.proof;
+  const { axioms, passes } = planOf(dag);
+  const sweep = new Sweep(dag, axioms, passes.length > FEW_PASSES);
+  const spanOf = ({ first, last }: Pass): number =>
+    chains.lastStep(last) - chains.lastStep(first - 1);
+  const total = passes.reduce((sum, pass) => sum + spanOf(pass), 0);
+  let spanned = 0;
+  for (const pass of passes) {
+    sweep.follow(pass);
+    spanned += spanOf(pass);
+    const visits = Math.round((sweep.visits / spanned) * total);
+    if (visits <= limit) continue;
+    const cost = `${passes.length} passes over about ${visits} steps in all`;
     const advice = `past the limit of ${limit}. analyze takes a higher one as --regularity-limit`;
     throw new LimitError(`the test of regularity needs ${cost}, ${advice}`);
   }
-  for (const pass of passes) sweep.follow(pass);
   const { repeated, violatingVertices, violatingVariables } = sweep;
   const path = repeated === 0 ? undefined : { variable: repeated, steps: pathOver(dag, repeated) };
   return { holds: repeated === 0, violatingVertices, violatingVariables, path };
 }
 
-class Sweep {
-  violatingVertices = 0;
-  violatingVariables = 0;
-  /** A variable that some path resolves twice, or 0. */
-  repeated = 0;
-  private readonly dag: UsedDag;
-  /** By link. */
-  private readonly violates: Uint8Array;
-  // By axiom id: the first step that is this axiom, and its chain.
-  private readonly firstSteps: Int32Array;
-  private readonly firstChains: Int32Array;
-  // By variable: the used axioms that hold it, negated if they hold its negation, in order of use.
-  // Then the last step that resolves over it, if that is not also the first, and its chain.
-  private readonly axioms: Groups;
-  private readonly lastSteps: Int32Array;
-  private readonly lastChains: Int32Array;
-  // The bits of a pass: of each variable, and of those that are brought back.
-  private readonly bitOf: Int32Array;
-  private broughtBack = 0;
-  // By slot: the variables in the clause with each sign, and those resolved at it or above.
-  private readonly positive: Int32Array;
-  private readonly negative: Int32Array;
-  private readonly gone: Int32Array;
-
-  constructor(dag: UsedDag) {
-    const { formula, chains } = dag.proof;
-    const upTo = (last: number): Int32Array => new Int32Array(last + 1);
-    this.dag = dag;
-    this.violates = new Uint8Array(chains.lastLink(dag.root) + 1);
-    this.firstSteps = upTo(chains.axioms);
-    this.firstChains = upTo(chains.axioms);
-    this.lastSteps = upTo(formula.variables);
-    this.lastChains = upTo(formula.variables);
-    this.bitOf = upTo(formula.variables);
-    this.positive = upTo(dag.lastSlot);
-    this.negative = upTo(dag.lastSlot);
-    this.gone = upTo(dag.lastSlot);
-    const ids = this.survey();
-    const clause = new IntBuffer();
-    this.axioms = grouped(formula.variables, (put) => {
-      for (const id of ids) {
-        formula.copyClause(id, clause);
-        for (const literal of clause.view()) put(Math.abs(literal), literal > 0 ? id : -id);
-      }
-    });
-  }
-
-  /** In a refutation, what comes back is resolved again. Variables that start together share a pass. */
-  plan(): Pass[] {
-    const { axioms, firstSteps, firstChains, lastSteps, lastChains } = this;
-    const axiomOf = (v: number): number => Math.abs(axioms.values[axioms.starts[v]]);
-    const firstOf = (v: number): Step => firstSteps[axiomOf(v)];
-    const suspects: number[] = [];
-    for (let v = 1; v < lastSteps.length; v++) if (lastSteps[v] > 0) suspects.push(v);
-    suspects.sort((a, b) => firstOf(a) - firstOf(b));
-    return Array.from({ length: Math.ceil(suspects.length / WORD) }, (_, index) => {
-      const variables = suspects.slice(WORD * index, WORD * (index + 1));
-      const [first] = variables;
-      const last = variables.reduce((a, b) => (lastSteps[a] > lastSteps[b] ? a : b));
-      const steps = lastSteps[last] - firstOf(first) + 1;
-      return { variables, first: firstChains[axiomOf(first)], last: lastChains[last], steps };
-    });
-  }
-
-  follow({ variables, first, last }: Pass): void {
-    const { dag, bitOf, positive, negative } = this;
-    const toggle = (v: number, index: number): void => {
-      bitOf[v] ^= 1 << index;
-      for (const id of group(this.axioms, v))
-        (id > 0 ? positive : negative)[Math.abs(id)] ^= 1 << index;
-    };
-    variables.forEach(toggle);
-    this.broughtBack = 0;
-    dag.eachChain(this.along, first, last);
-    this.violatingVariables += variables.filter((v) => this.broughtBack & bitOf[v]).length;
-    variables.forEach(toggle);
-    this.forget(first, last);
-  }
-
-  /** The next pass takes a chain before its first to have no bits. */
-  private forget(first: ChainId, last: ChainId): void {
-    const { positive, negative, gone } = this;
-    const { slots } = this.dag;
-    for (let chain = first; chain <= last; chain++) {
-      positive[slots[chain]] = negative[slots[chain]] = gone[slots[chain]] = 0;
-    }
-  }
-
-  /** Fills the first and last steps, and gives the ids of the axioms in order of first use. */
-  private survey(): Int32Array {
-    const { firstSteps, firstChains, lastSteps, lastChains } = this;
-    const { axioms } = this.dag.proof.chains;
-    const isResolved = new Uint8Array(lastSteps.length);
-    const isMet = new Uint8Array(this.dag.root + 1).fill(1, axioms + 1);
-    const ids = new IntBuffer();
-    const meet = (id: ChainId, step: Step, chain: ChainId): void => {
-      isMet[id] = 1;
-      firstSteps[id] = step;
-      firstChains[id] = chain;
-      ids.push(id);
-    };
-    this.dag.eachChain(({ id, first, start, sides, pivots, from, to }) => {
-      if (!isMet[first]) meet(first, start, id);
-      for (let at = from, step = start; at < to; at++) {
-        const variable = Math.abs(pivots[at]);
-        if (!isMet[sides[at]]) meet(sides[at], step + 1, id);
-        step += 1 + Number(sides[at] <= axioms);
-        if (isResolved[variable]) lastSteps[variable] = step;
-        isResolved[variable] = 1;
-        lastChains[variable] = id;
-      }
-    });
-    return ids.view();
-  }
-
-  private readonly along = ({ id, first, sides, pivots, from, to }: ChainView): void => {
-    const { bitOf, positive, negative, gone, violates } = this;
-    const { proof, slots } = this.dag;
-    const offset = proof.chains.firstLink(id) - from;
-    let plus = positive[slots[first]];
-    let minus = negative[slots[first]];
-    let above = gone[slots[first]];
-    let broughtBack = 0;
-    let vertices = 0;
-    for (let at = from; at < to; at++) {
-      const side = slots[sides[at]];
-      const pivot = pivots[at];
-      const bit = bitOf[Math.abs(pivot)];
-      const lost = (above & ~(plus | minus)) | (gone[side] & ~(positive[side] | negative[side]));
-      // The side premise loses the pivot, and the resolvent so far its negation.
-      const ifNegative = bit & (pivot >> 31);
-      const ifPositive = bit ^ ifNegative;
-      plus = (plus & ~ifNegative) | (positive[side] & ~ifPositive);
-      minus = (minus & ~ifPositive) | (negative[side] & ~ifNegative);
-      above |= gone[side];
-      if (this.repeated === 0 && above & bit) this.repeated = Math.abs(pivot);
-      above |= bit;
-      const back = lost & (plus | minus);
-      const isFirst = Number(back !== 0) & ~violates[offset + at];
-      violates[offset + at] |= isFirst;
-      vertices += isFirst;
-      broughtBack |= back;
-    }
-    positive[slots[id]] = plus;
-    negative[slots[id]] = minus;
-    gone[slots[id]] = above;
-    this.violatingVertices += vertices;
-    this.broughtBack |= broughtBack;
+/** In a refutation, what comes back is resolved again. Variables that start together share a pass. */
+function planOf(dag: UsedDag): { axioms: Groups; passes: Pass[] } {
+  const { formula } = dag.proof;
+  // By variable: how often it is resolved, and the last chain to do so.
+  const resolutions = new Int32Array(formula.variables + 1);
+  const lastChains = new Int32Array(formula.variables + 1);
+  const firstUses = new Int32Array(dag.root + 1).fill(-1, formula.clauseCount + 1);
+  const ids: ChainId[] = [];
+  const meet = (axiom: ChainId, user: ChainId): void => {
+    firstUses[axiom] = user;
+    ids.push(axiom);
   };
+  dag.eachChain(({ id, first, sides, pivots, from, to }) => {
+    if (firstUses[first] === 0) meet(first, id);
+    for (let at = from; at < to; at++) {
+      if (firstUses[sides[at]] === 0) meet(sides[at], id);
+      resolutions[Math.abs(pivots[at])]++;
+      lastChains[Math.abs(pivots[at])] = id;
+    }
+  });
+  const clause = new IntBuffer();
+  const axioms = grouped(formula.variables, (put) => {
+    for (const id of ids) {
+      formula.copyClause(id, clause);
+      for (let i = 0; i < clause.length; i++)
+        put(Math.abs(clause.data[i]), clause.data[i] > 0 ? id : -id);
+    }
+  });
+  const suspects = axioms.keys.filter((v) => resolutions[v] > 1);
+  const passes = Array.from({ length: Math.ceil(suspects.length / WORD) }, (_, index) => {
+    const variables = suspects.slice(WORD * index, WORD * (index + 1));
+    const first = firstUses[Math.abs(group(axioms, variables[0])[0])];
+    return { variables, first, last: Math.max(...variables.map((v) => lastChains[v])) };
+  });
+  return { axioms, passes };
 }
 
 /** A shortest path to the first step that resolves over the variable for a second time. */

@@ -1,5 +1,6 @@
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { ChainId, ChainView } from "../chains.js";
+import type { ResolutionMeasures } from "../measures.js";
 import type { ResolutionProof } from "../proof.js";
 
 /**
@@ -45,6 +46,10 @@ export class UsedDag {
     for (let chain = first; chain <= last; chain++) {
       if (slots[chain] !== 0) visit(proof.chains.view(chain));
     }
+  }
+
+  get measures(): ResolutionMeasures {
+    return { length: this.length, width: this.width, space: this.space };
   }
 
   private count({ id, first, sides, from, to }: ChainView): void {
