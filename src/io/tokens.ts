@@ -7,7 +7,7 @@ import { quoted } from "./scanner.js";
 export interface Syntax {
   /** A token of several characters. Where it does not match, the next character is the token. */
   readonly token: RegExp;
-  /** One stretch of blanks, or one comment. Default: white space. */
+  /** A stretch of white space, or a comment that starts with `#`, `%` or `/`. Default: the first. */
   readonly blank?: RegExp;
   /** The usual spelling of a token that has several, such as `|` for `∨`. */
   readonly spell?: (token: string) => string;
@@ -18,7 +18,15 @@ export interface Syntax {
 /** A string in double quotes, in which a backslash escapes the next character. */
 export const QUOTED: string = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
 const WHITE_SPACE = /\s+/y;
-const CHARACTER = /./suy;
+
+const enum Code {
+  Space = 0x20,
+  Hash = 0x23,
+  Percent = 0x25,
+  Slash = 0x2f,
+  LastAscii = 0x7f,
+  LastSingle = 0xffff,
+}
 
 /** Reads a text with one token of lookahead. */
 export class Tokens {
@@ -64,19 +72,26 @@ export class Tokens {
     return token;
   }
 
+  /** Goes on at this offset of the piece, past text that the caller has read by itself. */
+  protected resumeAt(offset: number): void {
+    this.end = offset;
+    this.next();
+  }
+
   /** The token after the next as it is written, or "" if the piece has none. */
   following(): string {
     const start = this.pastBlanks(this.end);
-    return this.text.slice(start, this.endOfToken(start));
+    return start < this.text.length ? this.text.slice(start, this.endOfToken(start)) : "";
   }
 
   is(...tokens: string[]): boolean {
-    return tokens.includes(this.token);
+    for (let i = 0; i < tokens.length; i++) if (tokens[i] === this.token) return true;
+    return false;
   }
 
   /** Moves on if the token is one of these. */
   take(...tokens: string[]): boolean {
-    const found = tokens.includes(this.token);
+    const found = this.is(...tokens);
     if (found) this.next();
     return found;
   }
@@ -91,8 +106,8 @@ export class Tokens {
     return pattern.test(this.token) ? this.next() : this.expected(what);
   }
 
-  expected(what: string): never {
-    return this.fail(`expected ${what}, but found ${this.shown(this.token)}`);
+  expected(what: string, found: string = this.token): never {
+    return this.fail(`expected ${what}, but found ${this.shown(found)}`);
   }
 
   fail(message: string): never {
@@ -101,7 +116,8 @@ export class Tokens {
 
   /** For a token that no pattern can describe, a subclass says where it ends. */
   protected endOfToken(start: number): number {
-    return this.endOf(this.syntax.token, start) || this.endOf(CHARACTER, start) || start;
+    const end = this.endOf(this.syntax.token, start);
+    return end || start + ((this.text.codePointAt(start) as number) > Code.LastSingle ? 2 : 1);
   }
 
   private shown(token: string): string {
@@ -109,9 +125,17 @@ export class Tokens {
   }
 
   private pastBlanks(from: number): number {
-    const { blank = WHITE_SPACE } = this.syntax;
+    const { text } = this;
     let at = from;
-    for (let end = this.endOf(blank, at); end > 0; end = this.endOf(blank, at)) at = end;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      if (code === Code.Space) at++;
+      else {
+        const end = mayStartBlank(code) && this.endOf(this.syntax.blank ?? WHITE_SPACE, at);
+        if (!end) break;
+        at = end;
+      }
+    }
     return at;
   }
 
@@ -129,4 +153,10 @@ export class Tokens {
     this.start = this.end = this.counted = 0;
     return true;
   }
+}
+
+/** Spares most tokens a match of the pattern for blanks. */
+function mayStartBlank(code: number): boolean {
+  const startsComment = code === Code.Hash || code === Code.Percent || code === Code.Slash;
+  return startsComment || code < Code.Space || code > Code.LastAscii;
 }

@@ -1,10 +1,14 @@
 import { type Command, Option } from "commander";
-import { lemmaTree, resolution } from "../../catalogue/systems.js";
 import type { Notes } from "../../entries/entry.js";
 import { readProof } from "../../entries/proofs.js";
 import type { LemmaTreeOptions } from "../../systems/lemma-trees/check.js";
-import { lemmaTreeRows, restrictionsIn } from "../../systems/lemma-trees/entries/system.js";
+import {
+  lemmaTree,
+  lemmaTreeRows,
+  restrictionsIn,
+} from "../../systems/lemma-trees/entries/system.js";
 import { type AnalysisOptions, analyzeResolution } from "../../systems/resolution/analysis.js";
+import { resolution } from "../../systems/resolution/entries/system.js";
 import {
   CLAUSAL_FORMATS,
   describeLeftOut,

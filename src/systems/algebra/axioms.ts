@@ -4,8 +4,8 @@ import { type Monomial, Polynomial } from "./polynomial.js";
 
 /** x or 1 − x. */
 export function literalPolynomial(literal: Literal): Polynomial {
-  const x = Polynomial.variable(Math.abs(literal));
-  return literal > 0 ? x : Polynomial.ONE.minus(x);
+  if (literal > 0) return Polynomial.variable(literal);
+  return new Polynomial([...Polynomial.ONE.monomials, { coefficient: -1n, variables: [-literal] }]);
 }
 
 /** 0 where the clause holds, and 1 elsewhere: (1 − x)·y·(1 − z) for x ∨ ¬y ∨ z. */

@@ -6,6 +6,8 @@ export interface Monomial {
   readonly variables: readonly number[];
 }
 
+type Monomials = readonly Monomial[];
+
 export const MAX_DEGREE: number = 2 ** 12;
 export const MAX_MONOMIALS: number = 2 ** 20;
 const MAX_BITS = 2 ** 18;
@@ -18,26 +20,17 @@ export class Polynomial {
   static readonly ZERO: Polynomial = new Polynomial([]);
   static readonly ONE: Polynomial = Polynomial.constant(1n);
 
-  /** No two have the same variables, and no coefficient is 0. */
-  readonly monomials: readonly Monomial[];
+  /** In the order of `byDegree`. No two have the same variables, and no coefficient is 0. */
+  readonly monomials: Monomials;
   /** 0 for every constant. */
   readonly degree: number;
 
-  /** The sum of the monomials, whose variables may come in any order. */
-  constructor(monomials: Iterable<Monomial>) {
-    const sums = new Map<string, Monomial>();
-    for (const monomial of monomials) {
-      const variables = ascending(monomial.variables);
-      const key = keyOf(variables);
-      const coefficient = monomial.coefficient + (sums.get(key)?.coefficient ?? 0n);
-      if (coefficient === 0n) sums.delete(key);
-      else sums.set(key, { coefficient, variables });
-      if (sums.size > MAX_MONOMIALS) throw tooLarge(`${MAX_MONOMIALS} monomials`);
-      checkCoefficient(coefficient);
-    }
-    this.monomials = [...sums.values()];
-    this.degree = this.monomials.reduce((most, each) => Math.max(most, each.variables.length), 0);
-    if (this.degree > MAX_DEGREE) throw tooLarge(`degree ${MAX_DEGREE}`);
+  /** The sum of the monomials. They, and the variables of each, may come in any order. */
+  constructor(monomials: Monomials) {
+    this.monomials = isNormal(monomials) ? monomials : total(monomials.map(alone));
+    this.degree = this.monomials.at(-1)?.variables.length ?? 0;
+    checkDegree(this.degree);
+    for (const { coefficient } of this.monomials) checkCoefficient(coefficient);
   }
 
   static constant(coefficient: bigint): Polynomial {
@@ -49,14 +42,26 @@ export class Polynomial {
   }
 
   static sum(summands: Iterable<Polynomial>): Polynomial {
-    function* monomials(): Generator<Monomial> {
-      for (const summand of summands) yield* summand.monomials;
-    }
-    return new Polynomial(monomials());
+    const sum = new Sum();
+    for (const { monomials } of summands) sum.add(monomials);
+    return new Polynomial(sum.monomials());
   }
 
-  static product(factors: readonly Polynomial[]): Polynomial {
-    return factors.length === 0 ? Polynomial.ONE : factors.reduce((a, b) => a.times(b));
+  /** Most factors are single monomials, and these are gathered into one. */
+  static product(factors: Iterable<Polynomial>): Polynomial {
+    const variables: number[] = [];
+    let coefficient = 1n;
+    let others = Polynomial.ONE;
+    for (const factor of factors) {
+      const [only] = factor.monomials;
+      if (factor.size !== 1) others = others.times(factor);
+      else {
+        for (const variable of only.variables) checkDegree(variables.push(variable));
+        if (only.coefficient !== 1n) coefficient *= only.coefficient;
+        checkCoefficient(coefficient);
+      }
+    }
+    return others.times(new Polynomial([{ coefficient, variables }]));
   }
 
   get size(): number {
@@ -64,45 +69,45 @@ export class Polynomial {
   }
 
   get constantTerm(): bigint {
-    return this.monomials.find(({ variables }) => variables.length === 0)?.coefficient ?? 0n;
+    return this.monomials[0]?.variables.length === 0 ? this.monomials[0].coefficient : 0n;
   }
 
   /** No variable has an exponent above 1. */
   get isMultilinear(): boolean {
     return this.monomials.every(({ variables }) =>
-      variables.every((x, i) => x !== variables[i + 1]),
+      variables.every((x, i) => i === 0 || x !== variables[i - 1]),
     );
   }
 
   plus(other: Polynomial): Polynomial {
-    return Polynomial.sum([this, other]);
+    return new Polynomial(merged(this.monomials, other.monomials));
   }
 
   minus(other: Polynomial): Polynomial {
-    const negated = other.monomials.map(({ coefficient, variables }) => ({
-      coefficient: -coefficient,
-      variables,
-    }));
-    return new Polynomial(this.monomials.concat(negated));
+    return this.plus(other.scaled(-1n));
   }
 
   scaled(factor: bigint): Polynomial {
-    return this.map((each) => ({ ...each, coefficient: each.coefficient * factor }));
+    return this.map(({ coefficient, variables }) => ({
+      coefficient: coefficient * factor,
+      variables,
+    }));
   }
 
-  times({ monomials, size, degree }: Polynomial): Polynomial {
-    if (this.size * size * (this.degree + degree) > MAX_WORK) {
+  times(other: Polynomial): Polynomial {
+    if (this === Polynomial.ONE) return other;
+    if (this.size * other.size * (this.degree + other.degree) > MAX_WORK) {
       throw tooLarge(`${MAX_WORK} occurrences of variables in a product`);
     }
-    function* products(lefts: readonly Monomial[]): Generator<Monomial> {
-      for (const a of lefts) {
-        for (const b of monomials) {
-          const variables = a.variables.concat(b.variables);
-          yield { coefficient: a.coefficient * b.coefficient, variables };
-        }
-      }
+    const [few, many] = this.size < other.size ? [this, other] : [other, this];
+    const sum = new Sum();
+    // Multiplying by one monomial keeps the order.
+    for (const a of few.monomials) {
+      const row: Monomial[] = [];
+      for (const b of many.monomials) row.push(multiplied(a, b));
+      sum.add(row);
     }
-    return new Polynomial(products(this.monomials));
+    return new Polynomial(sum.monomials());
   }
 
   power(exponent: number): Polynomial {
@@ -112,7 +117,9 @@ export class Polynomial {
   }
 
   equals(other: Polynomial): boolean {
-    return this.size === other.size && this.minus(other).size === 0;
+    const isSame = (a: Monomial, i: number): boolean =>
+      a.coefficient === other.monomials[i].coefficient && byDegree(a, other.monomials[i]) === 0;
+    return this.size === other.size && this.monomials.every(isSame);
   }
 
   /** Over the integers modulo `modulus`, if there is one. */
@@ -138,35 +145,112 @@ export class Polynomial {
   }
 
   /** Such as `1 - 2*x1*x2`. */
-  toString(nameOf: (variable: number) => string = (variable) => `x${variable}`): string {
-    const parts = this.monomials.toSorted(byDegree).map(({ coefficient, variables }, i) => {
+  toString(nameOf?: (variable: number) => string): string {
+    const parts = this.monomials.map(({ coefficient, variables }, i) => {
       const magnitude = coefficient < 0n ? -coefficient : coefficient;
-      const number = magnitude === 1n && variables.length > 0 ? [] : [magnitude];
-      const [minus, plus] = i === 0 ? ["-", ""] : [" - ", " + "];
-      return (coefficient < 0n ? minus : plus) + [...number, ...variables.map(nameOf)].join("*");
+      const sign = coefficient < 0n ? (i === 0 ? "-" : " - ") : i === 0 ? "" : " + ";
+      if (variables.length === 0) return `${sign}${magnitude}`;
+      const product = nameOf ? variables.map(nameOf).join("*") : `x${variables.join("*x")}`;
+      return magnitude === 1n ? sign + product : `${sign}${magnitude}*${product}`;
     });
     return parts.join("") || "0";
   }
+}
+
+/** Adds up lists in normal form. It merges those of like length, so none is copied often. */
+class Sum {
+  private readonly parts: Monomials[] = [];
+
+  add(monomials: Monomials): void {
+    const { parts } = this;
+    let last = monomials;
+    while (parts.length > 0 && parts[parts.length - 1].length <= 2 * last.length) {
+      last = merged(parts.pop() as Monomials, last);
+    }
+    parts.push(last);
+  }
+
+  monomials(): Monomials {
+    return this.parts.length === 0 ? [] : this.parts.reduceRight(merged);
+  }
+}
+
+function total(lists: readonly Monomials[]): Monomials {
+  const sum = new Sum();
+  for (const list of lists) sum.add(list);
+  return sum.monomials();
+}
+
+/** The sum of two lists in normal form. */
+function merged(left: Monomials, right: Monomials): Monomials {
+  const sum: Monomial[] = [];
+  let i = 0;
+  let k = 0;
+  while (i < left.length && k < right.length) {
+    const order = byDegree(left[i], right[k]);
+    if (order !== 0) sum.push(order < 0 ? left[i++] : right[k++]);
+    else {
+      const { variables } = left[i];
+      const coefficient = left[i++].coefficient + right[k++].coefficient;
+      if (coefficient !== 0n) sum.push({ coefficient, variables });
+    }
+  }
+  while (i < left.length) sum.push(left[i++]);
+  while (k < right.length) sum.push(right[k++]);
+  if (sum.length > MAX_MONOMIALS) throw tooLarge(`${MAX_MONOMIALS} monomials`);
+  return sum;
+}
+
+function multiplied(a: Monomial, b: Monomial): Monomial {
+  const coefficient = a.coefficient === 1n ? b.coefficient : a.coefficient * b.coefficient;
+  const { variables: left } = a;
+  const { variables: right } = b;
+  if (left.length === 0) return { coefficient, variables: right };
+  const variables = new Array<number>(left.length + right.length);
+  for (let i = 0, k = 0, at = 0; at < variables.length; at++) {
+    const isLeft = k === right.length || (i < left.length && left[i] < right[k]);
+    variables[at] = isLeft ? left[i++] : right[k++];
+  }
+  return { coefficient, variables };
 }
 
 export function checkCoefficient(coefficient: bigint): void {
   if (coefficient <= TOO_LOW || coefficient >= TOO_HIGH) throw tooLarge(`${MAX_BITS} bits`);
 }
 
-/** One character for each variable is much faster to make than digits. Only digits follow U+FFFF. */
-function keyOf(variables: readonly number[]): string {
-  const fits = variables.length <= MAX_DEGREE && variables.every((x) => (x & 0x7fff) === x);
-  return fits ? String.fromCharCode(...variables) : `\uffff${variables}`;
+function checkDegree(degree: number): void {
+  if (degree > MAX_DEGREE) throw tooLarge(`degree ${MAX_DEGREE}`);
 }
 
-function ascending(variables: readonly number[]): readonly number[] {
-  const sorted = variables.every((variable, i) => i === 0 || variables[i - 1] <= variable);
-  return sorted ? variables : variables.toSorted((a, b) => a - b);
+function isNormal(monomials: Monomials): boolean {
+  const isInPlace = (each: Monomial, i: number): boolean =>
+    each.coefficient !== 0n &&
+    isAscending(each.variables) &&
+    (i === 0 || byDegree(monomials[i - 1], each) < 0);
+  return monomials.length <= MAX_MONOMIALS && monomials.every(isInPlace);
 }
 
+/** The normal form of one monomial. */
+function alone({ coefficient, variables }: Monomial): Monomials {
+  if (coefficient === 0n) return [];
+  return [
+    {
+      coefficient,
+      variables: isAscending(variables) ? variables : variables.toSorted((a, b) => a - b),
+    },
+  ];
+}
+
+function isAscending(variables: readonly number[]): boolean {
+  for (let i = 1; i < variables.length; i++) if (variables[i - 1] > variables[i]) return false;
+  return true;
+}
+
+/** By degree, and then by the first variable that differs. */
 function byDegree({ variables: a }: Monomial, { variables: b }: Monomial): number {
-  const first = a.findIndex((variable, i) => variable !== b[i]);
-  return a.length - b.length || a[first] - b[first];
+  if (a.length !== b.length) return a.length - b.length;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return 0;
 }
 
 function tooLarge(limit: string): LimitError {

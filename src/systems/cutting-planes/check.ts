@@ -1,10 +1,10 @@
 /** Cutting planes (Lindblad, Section 2.2.2), with VeriPB's saturation and weakening. */
-import { InputError, LimitError } from "../../cdcl-model/errors.js";
-import { isLiteral } from "../../cdcl-model/formula.js";
+import { InputError } from "../../cdcl-model/errors.js";
+import { isLiteral, type Literal } from "../../cdcl-model/formula.js";
 import { type Audit, refuse, shown } from "../algebra/checkers/audit.js";
-import { Lines } from "../algebra/checkers/lines.js";
 import { checkCoefficient } from "../algebra/polynomial.js";
 import type { Located } from "../algebra/proofs.js";
+import { Inequalities } from "./inequalities.js";
 import {
   boundOverVariables,
   divided,
@@ -13,7 +13,6 @@ import {
   isContradiction,
   multiplied,
   normalized,
-  ofClause,
   saturated,
   sum,
   sumOverVariables,
@@ -21,9 +20,6 @@ import {
 } from "./inequality.js";
 import type { CuttingPlanesProof, Operation, Rule } from "./proof.js";
 import { ClausePropagation } from "./propagation.js";
-
-/** In the inequalities that are not deleted. */
-const MAX_TERMS = 2 ** 26;
 
 /** Returns whether the proof names a contradiction. */
 export function checkCuttingPlanes(audit: Audit, { lines }: CuttingPlanesProof): boolean {
@@ -36,41 +32,29 @@ export function checkCuttingPlanes(audit: Audit, { lines }: CuttingPlanesProof):
 class Checker {
   isRefuted = false;
   private readonly audit: Audit;
-  private readonly lines: Lines<Inequality>;
-  private lastId: number;
-  private terms = 0;
+  private readonly lines: Inequalities;
   /** From the first `rup` line on. */
   private propagation: ClausePropagation | undefined = undefined;
 
   constructor(audit: Audit) {
     this.audit = audit;
-    this.lines = new Lines(audit.formula, ofClause);
-    this.lastId = audit.formula.clauseCount;
+    this.lines = new Inequalities(audit.formula);
   }
 
   follow(rule: Rule): void {
     if ("operations" in rule) {
       const result = this.evaluate(rule.operations, rule);
-      this.add(result);
+      this.lines.add(result);
       this.propagation?.add(result);
-    } else if ("propagated" in rule) this.add(this.propagate(rule.propagated, rule));
+    } else if ("propagated" in rule) this.lines.add(this.propagate(rule.propagated, rule));
     else if ("equals" in rule) {
       const [actual, claimed] = [this.lines.get(rule.id, rule), rule.equals];
       if (equal(actual, claimed)) return;
       refuse("not-equal", `${rule.id} is ${stated(actual)}, not ${stated(claimed)}`, rule);
     } else if ("deleted" in rule) {
-      const inequality = this.lines.get(rule.deleted, rule);
-      this.lines.delete(rule.deleted, rule);
-      this.terms -= inequality.terms.length;
+      const inequality = this.lines.delete(rule.deleted, rule);
       this.propagation?.delete(inequality);
     } else this.conclude(rule.contradiction, rule);
-  }
-
-  private add(inequality: Inequality): void {
-    this.lines.set(++this.lastId, inequality);
-    this.terms += inequality.terms.length;
-    if (this.terms <= MAX_TERMS) return;
-    throw new LimitError(`the proof keeps more terms than the limit of ${MAX_TERMS}`);
   }
 
   private evaluate(operations: readonly Operation[], place: Located): Inequality {
@@ -89,7 +73,10 @@ class Checker {
       case "inequality":
         return this.lines.get(operation.id, place);
       case "bound":
-        return this.overFormula([{ coefficient: 1n, literal: operation.literal }], 0n, place);
+        return {
+          terms: [{ coefficient: 1n, literal: this.known(operation.literal, place) }],
+          bound: 0n,
+        };
       case "add":
         return sum(pop(), pop());
       case "saturate":
@@ -108,7 +95,12 @@ class Checker {
   }
 
   private propagate({ terms, bound }: Inequality, place: Located): Inequality {
-    const goal = this.overFormula(terms, bound, place);
+    // A program may give its numbers as text, which `+` would join.
+    const copies = terms.map(({ coefficient, literal }) => ({
+      coefficient: BigInt(coefficient),
+      literal: this.known(literal, place),
+    }));
+    const goal = normalized(copies, BigInt(bound));
     if (!this.propagation) {
       this.propagation = new ClausePropagation(this.audit.formula.variables, this.measure);
       for (const inequality of this.lines.values()) this.propagation.add(inequality);
@@ -135,16 +127,9 @@ class Checker {
     );
   }
 
-  private overFormula(terms: Inequality["terms"], bound: bigint, place: Located): Inequality {
-    const stray = terms.find(({ literal }) => !isLiteral(literal, this.audit.formula.variables));
-    if (stray)
-      refuse("not-an-axiom", `the formula has no variable ${Math.abs(stray.literal)}`, place);
-    // A program may give its numbers as text, which `+` would join.
-    const copies = terms.map(({ coefficient, literal }) => ({
-      coefficient: BigInt(coefficient),
-      literal,
-    }));
-    return normalized(copies, BigInt(bound));
+  private known(literal: Literal, place: Located): Literal {
+    if (isLiteral(literal, this.audit.formula.variables)) return literal;
+    refuse("not-an-axiom", `the formula has no variable ${Math.abs(literal)}`, place);
   }
 
   /** Counts the monomials of the linear polynomial, as the other systems do. */

@@ -5,6 +5,7 @@
 import type { Literal } from "../../cdcl-model/formula.js";
 import type { Ints } from "../../cdcl-model/trace.js";
 import { Polynomial } from "../algebra/polynomial.js";
+import { sortedByVariable } from "../resolution/literal-set.js";
 
 export interface Term {
   readonly coefficient: bigint;
@@ -22,21 +23,29 @@ export interface Inequality {
 
 /** Σ terms ≥ bound, for terms of any sign in any order. It uses x + ¬x = 1. */
 export function normalized(terms: readonly Term[], bound: bigint): Inequality {
+  const isInPlace = ({ coefficient, literal }: Term, i: number): boolean =>
+    coefficient > 0n && (i === 0 || Math.abs(terms[i - 1].literal) < Math.abs(literal));
+  if (terms.every(isInPlace)) return { terms, bound };
   if (terms.length > 1) {
     const half = terms.length >> 1;
     return sum(normalized(terms.slice(0, half), bound), normalized(terms.slice(half), 0n));
   }
-  const { coefficient = 0n, literal = 0 } = terms[0] ?? {};
-  if (coefficient >= 0n) return { terms: coefficient === 0n ? [] : terms, bound };
+  const [{ coefficient, literal }] = terms;
+  if (coefficient === 0n) return { terms: [], bound };
   return { terms: [{ coefficient: -coefficient, literal: -literal }], bound: bound - coefficient };
 }
 
 /** At least one of the literals, which must be distinct. */
 export function ofClause(clause: Ints): Inequality {
-  return normalized(
-    Array.from(clause, (literal) => ({ coefficient: 1n, literal })),
-    1n,
-  );
+  const terms: Term[] = [];
+  for (const literal of sortedByVariable(clause)) terms.push({ coefficient: 1n, literal });
+  return normalized(terms, 1n);
+}
+
+/** The inverse of `ofClause`, for an inequality that is one. */
+export function clauseOf({ terms, bound }: Inequality): Literal[] | undefined {
+  const isClause = bound === 1n && terms.every(({ coefficient }) => coefficient === 1n);
+  return isClause ? terms.map(({ literal }) => literal) : undefined;
 }
 
 /** Where the two have opposite literals, a·x + b·¬x is min(a, b) plus what is left of the larger. */
@@ -65,7 +74,7 @@ export function sum(left: Inequality, right: Inequality): Inequality {
 
 /** For a factor that is not negative. */
 export function multiplied(inequality: Inequality, factor: bigint): Inequality {
-  return mapped(inequality, (value) => value * factor);
+  return factor === 0n ? { terms: [], bound: 0n } : mapped(inequality, (value) => value * factor);
 }
 
 /**
@@ -138,10 +147,11 @@ export function sumOverVariables({ terms }: Inequality): Polynomial {
   );
 }
 
+/** The change must keep a positive number positive. */
 function mapped({ terms, bound }: Inequality, change: (value: bigint) => bigint): Inequality {
-  const changed = terms.map(({ coefficient, literal }) => ({
-    coefficient: change(coefficient),
-    literal,
-  }));
-  return { terms: changed.filter(({ coefficient }) => coefficient > 0n), bound: change(bound) };
+  const changed = (term: Term): Term => {
+    const coefficient = change(term.coefficient);
+    return coefficient === term.coefficient ? term : { coefficient, literal: term.literal };
+  };
+  return { terms: terms.map(changed), bound: change(bound) };
 }

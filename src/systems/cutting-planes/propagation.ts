@@ -6,7 +6,7 @@ import { Formula } from "../../cdcl-model/formula.js";
 import type { Ints } from "../../cdcl-model/trace.js";
 import type { Chain } from "../resolution/lemma-sink.js";
 import { ForwardCheck } from "../resolution/rup/forward.js";
-import { type Inequality, implies, ofClause, saturated, sum } from "./inequality.js";
+import { clauseOf, type Inequality, implies, ofClause, saturated, sum } from "./inequality.js";
 
 export class ClausePropagation {
   /** Some inequality was no clause, so a `rup` line that fails here may still be right. */
@@ -58,9 +58,4 @@ export class ClausePropagation {
   private provedAs(id: number): Inequality {
     return this.proved.get(id) as Inequality;
   }
-}
-
-function clauseOf({ terms, bound }: Inequality): number[] | undefined {
-  const isClause = bound === 1n && terms.every(({ coefficient }) => coefficient === 1n);
-  return isClause ? terms.map(({ literal }) => literal) : undefined;
 }

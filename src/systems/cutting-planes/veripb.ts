@@ -1,7 +1,6 @@
 /** VeriPB's proofs, as far as they are cutting planes. It writes version 3.0, and reads 1 to 3. */
-import { LimitError } from "../../cdcl-model/errors.js";
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
-import type { Input } from "../../io/input.js";
+import { type Input, wholeOf } from "../../io/input.js";
 import { type TextLine, textLinesOf } from "../../io/lines.js";
 import { quoted } from "../../io/scanner.js";
 import { type Syntax, Tokens } from "../../io/tokens.js";
@@ -11,15 +10,13 @@ import type { CuttingPlanesProof, Operation, Rule } from "./proof.js";
 const HEADER = "pseudo-Boolean proof version";
 const SYNTAX: Syntax = { token: /[^\s;:%]+/y, blank: /\s+|%.*/y };
 const [INTEGER, ID, LITERAL] = [/^[+-]?\d+$/, /^[+-]?\d{1,15}$/, /^~?x[1-9]\d{0,14}$/];
-const PLAIN: ReadonlyMap<string, Operation> = new Map([
-  ["+", { kind: "add" }],
-  ["s", { kind: "saturate" }],
-]);
-/** The proof is held in memory, at up to 60 bytes for each. */
-const MAX_WORDS = 2 ** 25;
+const [ADD, SATURATE]: Operation[] = [{ kind: "add" }, { kind: "saturate" }];
 
+/** It keeps the text, and reads the rules each time that they are asked for: they take far more room. */
 export function readVeriPb(formula: Formula, input: Input): CuttingPlanesProof {
-  return { system: "cutting-planes", lines: [...new Reader(formula, input).rules()] };
+  const text = wholeOf(input);
+  const lines = { [Symbol.iterator]: () => new Reader(formula, text).rules() };
+  return { system: "cutting-planes", lines };
 }
 
 /** Version 3 ends a rule with `;`. Earlier ones end it with the line, and write `;` for `:`. */
@@ -39,7 +36,6 @@ function* inVersion3(input: Input): Generator<TextLine> {
 class Reader extends Tokens {
   private readonly clauses: number;
   private lastId: number;
-  private words = 0;
 
   constructor(formula: Formula, input: Input) {
     super(SYNTAX, inVersion3(input));
@@ -53,18 +49,12 @@ class Reader extends Tokens {
     // What follows the end is no part of the proof.
     while (!this.is("", "end")) {
       const { line } = this;
-      for (const rule of this.rule()) yield { ...rule, line };
+      const rules = this.rule();
       // Version 1.0 ends its lines with 0.
       this.take("0");
       this.expect(";", "the end of the rule");
+      for (const rule of rules) yield Object.assign(rule, { line });
     }
-  }
-
-  override next(): string {
-    if (++this.words > MAX_WORDS) {
-      throw new LimitError(`the proof has more words than the limit of ${MAX_WORDS}`, this.line);
-    }
-    return super.next();
   }
 
   private rule(): Rule[] {
@@ -115,9 +105,9 @@ class Reader extends Tokens {
   private operations(): Operation[] {
     const operations: Operation[] = [];
     while (!this.is(";") && !(this.is("0") && this.following() === ";")) {
-      const plain = PLAIN.get(this.token);
+      const plain = this.is("+") ? ADD : this.is("s") && SATURATE;
       if (plain) this.next();
-      operations.push(plain ?? this.operation());
+      operations.push(plain || this.operation());
     }
     return operations;
   }
@@ -183,10 +173,17 @@ export function* veriPbLines(formula: Formula, { lines }: CuttingPlanesProof): G
 }
 
 function wordsOf(operation: Operation): string {
-  if ("id" in operation) return `${operation.id}`;
-  if ("literal" in operation) return nameOf(operation.literal);
-  if ("variable" in operation) return `x${operation.variable} w`;
-  if ("by" in operation) return `${operation.by} ${operation.kind === "multiply" ? "*" : "d"}`;
+  switch (operation.kind) {
+    case "inequality":
+      return `${operation.id}`;
+    case "bound":
+      return nameOf(operation.literal);
+    case "weaken":
+      return `x${operation.variable} w`;
+    case "multiply":
+    case "divide":
+      return `${operation.by} ${operation.kind === "multiply" ? "*" : "d"}`;
+  }
   return operation.kind === "add" ? "+" : "s";
 }
 

@@ -56,7 +56,7 @@ export class Branch {
   }
 
   clause(id: ClauseId): Literal[] {
-    return Array.from(this.clauses.get(id));
+    return this.clauses.copy(id);
   }
 
   isTrue(literal: Literal): boolean {

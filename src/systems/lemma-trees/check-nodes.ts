@@ -52,7 +52,7 @@ export class NodeChecker {
   /** An axiom, or a clause that has been kept. */
   clause(id: ClauseId): Clause {
     const place = this.places.get(id);
-    return place ? Array.from(this.kept.get(Math.abs(place))) : this.formula.clause(id);
+    return place ? this.kept.copy(Math.abs(place)) : this.formula.clause(id);
   }
 
   private leaf(index: number, { kind, id }: LemmaTreeLeaf): Subtree {

@@ -49,7 +49,10 @@ export function checkPaths(
       branch.assign(visit.entered === 1 ? visit.pivot : -visit.pivot);
       enter(visit.entered === 1 ? nodes.starts[right] - 1 : right);
     } else {
-      if (visit.keptAs !== undefined) branch.learn(nodes.clause(visit.keptAs));
+      // Only these two restrictions speak of kept clauses, and only `cl` has them, both at once.
+      if (visit.keptAs !== undefined && breaches.matter("greedy", "unit-propagation")) {
+        branch.learn(nodes.clause(visit.keptAs));
+      }
       path.pop();
     }
   }

@@ -22,7 +22,8 @@ export class InferenceChecker {
   check(index: number, step: LemmaTreeStep, left: Clause, right: Clause): Clause {
     const { formula, stated, joined } = this;
     const { pivot } = step;
-    const stray = [pivot, ...step.clause].find((each) => !isLiteral(each, formula.variables));
+    const isStray = (literal: Literal): boolean => !isLiteral(literal, formula.variables);
+    const stray = isStray(pivot) ? pivot : step.clause.find(isStray);
     if (stray !== undefined) {
       throw new InvalidNode(index, "not-a-literal", `${stray} is not a literal of the formula`);
     }
@@ -37,8 +38,10 @@ export class InferenceChecker {
     stated.assign(step.clause);
     joined.assign(left);
     for (const literal of right) joined.add(literal);
-    for (const literal of [pivot, -pivot]) if (joined.has(literal)) joined.delete(literal);
-    const passedOn = degenerateResults(left, right, pivot);
+    const isStandard = joined.has(pivot) && joined.has(-pivot);
+    if (joined.has(pivot)) joined.delete(pivot);
+    if (joined.has(-pivot)) joined.delete(-pivot);
+    const passedOn = isStandard ? [] : degenerateResults(left, right, pivot);
     const isWResolvent = stated.equals(joined.view());
     const isPassedOn = passedOn.some((clause) => stated.equals(clause));
 
@@ -49,7 +52,7 @@ export class InferenceChecker {
     }
     const note = (rule: StepRule, fault: string): void =>
       this.breaches.note(`${rule}-steps`, index, () => `${inference()}${fault}`);
-    if (passedOn.length > 0) {
+    if (!isStandard) {
       note("standard", ": a premise lacks the variable");
       if (!isWResolvent) note("w-resolution", " drops literals of a premise");
       if (!isPassedOn) note("degenerate", " is not the premise that a degenerate step passes on");

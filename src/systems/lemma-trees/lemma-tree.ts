@@ -49,9 +49,9 @@ export class LemmaTree {
   add(node: LemmaTreeNode, line = 0): void {
     checkTreeSize(this.size + 1);
     const isStep = node.kind === "step";
-    const [id, pivot, clause] = isStep
-      ? [node.keptAs ?? 0, node.pivot, node.clause]
-      : [node.id, 0, []];
+    const id = isStep ? (node.keptAs ?? 0) : node.id;
+    const pivot = isStep ? node.pivot : 0;
+    const clause = isStep ? node.clause : [];
     if (!isInteger(id) || !isInteger(pivot) || !clause.every(isInteger)) {
       throw new InputError("the ids and literals of a tree are integers of 32 bits");
     }
@@ -72,11 +72,7 @@ export class LemmaTree {
     const kind = KINDS[this.kinds.data[index]];
     const id = this.ids.data[index];
     if (kind !== "step") return { kind, id };
-    const { clauses } = this;
-    const clause: Literal[] = [];
-    for (let at = clauses.start(index + 1), end = clauses.end(index + 1); at < end; at++) {
-      clause.push(clauses.cells[at]);
-    }
+    const clause = this.clauses.copy(index + 1);
     return { kind, pivot: this.pivots.data[index], clause, keptAs: id === 0 ? undefined : id };
   }
 

@@ -69,6 +69,12 @@ export class Breaches {
     return this.broken.has(restriction);
   }
 
+  /** Whether one of these is demanded, or the tree may still keep them all. */
+  matter(...restrictions: Restriction[]): boolean {
+    const { demanded, broken } = this;
+    return restrictions.some((r) => demanded.has(r)) || !restrictions.some((r) => broken.has(r));
+  }
+
   systems(): LemmaTreeSystem[] {
     const all = Object.keys(LEMMA_TREE_SYSTEMS) as LemmaTreeSystem[];
     return all.filter((system) => !namesOf(LEMMA_TREE_SYSTEMS[system]).some((r) => this.has(r)));

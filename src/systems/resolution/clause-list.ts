@@ -42,6 +42,14 @@ export class ClauseList {
     return lent.view();
   }
 
+  /** As an array of its own. `Array.from` takes several times as long. */
+  copy(index: number): number[] {
+    const start = this.start(index);
+    const copy = new Array<number>(this.size(index));
+    for (let i = 0; i < copy.length; i++) copy[i] = this.cells[start + i];
+    return copy;
+  }
+
   size(index: number): number {
     return this.end(index) - this.start(index);
   }

@@ -1,6 +1,22 @@
 import type { Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
+import { byVariable } from "../../cdcl-model/view.js";
+
+/** Up to this length, sorting by insertion is several times faster than `sort`. */
+const SHORT = 32;
+
+/** A copy, in order of the variables. */
+export function sortedByVariable(literals: Ints): Literal[] {
+  if (literals.length > SHORT) return Array.from(literals).sort(byVariable);
+  const sorted = new Array<Literal>(literals.length);
+  for (let i = 0; i < literals.length; i++) {
+    let at = i;
+    for (; at > 0 && byVariable(sorted[at - 1], literals[i]) > 0; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = literals[i];
+  }
+  return sorted;
+}
 
 /** A set of literals over the variables 1…n, with constant time for each change. */
 export class LiteralSet {

@@ -1,11 +1,11 @@
 /** Resolution derivations (Section 2.1). */
 import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import type { Ints } from "../../cdcl-model/trace.js";
-import { byVariable } from "../../cdcl-model/view.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { Chains, type Step } from "./chains.js";
 import { axiomFinder } from "./clause-index.js";
 import { InvalidProof } from "./invalid-proof.js";
+import { sortedByVariable } from "./literal-set.js";
 import { StepIndex } from "./step-index.js";
 
 export { checkStepCount, type Step } from "./chains.js";
@@ -160,7 +160,7 @@ export class ResolutionProof {
 
   /** The literals of a step, in order of their variables. The empty clause is `[]`. */
   clause(step: Step): Literal[] {
-    return Array.from(this.literalsOf(step)).sort(byVariable);
+    return sortedByVariable(this.literalsOf(step));
   }
 
   /** Whether the clause of a step has the literal. */

@@ -75,24 +75,34 @@ export function checkProof(proof: Proof): Theorem {
   const { admit, defined } = checkLanguage(system, definitions);
   if (lines.length === 0) throw new InvalidProof("unfinished", "the proof has no lines");
   const checked: CheckedLine[] = [];
-  for (const { rule, at, ...given } of lines) {
-    const [left, right] = [given.left, given.right].map((cedent) => Object.freeze([...cedent]));
-    const line = { rule, premises: Object.freeze([...given.premises]), left, right, at };
+  let size = sizeOf(definitions.map(({ formula }) => formula));
+  for (const given of lines) {
+    const { rule, at } = given;
+    const line = {
+      rule,
+      premises: [...given.premises],
+      left: [...given.left],
+      right: [...given.right],
+      at,
+    };
     for (const formula of formulasOf(line)) admit(formula, at);
-    checked.push(Object.freeze({ ...line, principal: checkLine(line, checked, defined) }));
+    size += sizeOf(line.left) + sizeOf(line.right);
+    const { premises, left, right } = line;
+    checked.push({ rule, premises, left, right, at, principal: checkLine(line, checked, defined) });
   }
+  // Only now, as frozen arrays are slow to read.
+  for (const line of checked) [line, line.premises, line.left, line.right].forEach(Object.freeze);
   const stray = notUsedOnce(checked);
   if (stray && system.startsWith("Tree-")) {
     throw new InvalidProof("tree", "a tree must use this line exactly once", stray.at);
   }
-  const definedSize = sizeOf(definitions.map(({ formula }) => formula));
   return seal({
     system,
     definitions: Object.freeze(definitions.map((each) => Object.freeze({ ...each }))),
     lines: Object.freeze(checked),
     endsequent: checked[checked.length - 1],
     hypotheses: Object.freeze(checked.filter(({ rule }) => rule === "hypothesis")),
-    size: checked.reduce((sum, line) => sum + sizeOf(line.left) + sizeOf(line.right), definedSize),
+    size,
     treeLike: !stray,
     cutFree: checked.every(({ rule }) => rule !== "cut"),
   });

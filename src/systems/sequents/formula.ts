@@ -34,7 +34,7 @@ function make<F extends Formula>(key: string, fields: Omit<F, keyof Made<unknown
     const size = parts.length === 0 ? 1 : sizeOf(parts);
     const depth = Math.max(0, ...parts.map((f) => f.depth + Number(f.kind !== (fields as F).kind)));
     const hasAnd = (fields as F).kind === "and" || parts.some((f) => f.hasAnd);
-    made.set(key, Object.freeze({ ...fields, id: tally.push(0) - 1, size, depth, hasAnd }) as F);
+    made.set(key, Object.freeze({ id: tally.push(0) - 1, size, depth, hasAnd, ...fields }) as F);
   }
   return made.get(key) as F;
 }
@@ -69,10 +69,16 @@ export function sizeOf(cedent: Cedent): number {
 }
 
 /** The difference of multisets. */
-export function minus(cedent: Cedent, other: Cedent): Formula[] {
-  for (const { id } of other) tally[id]++;
-  const rest = cedent.filter(({ id }) => tally[id] === 0 || tally[id]-- === 0);
-  for (const { id } of other) tally[id] = 0;
+export function minus(cedent: Cedent, other: Cedent): Cedent {
+  if (other.length === 0) return cedent;
+  for (let i = 0; i < other.length; i++) tally[other[i].id]++;
+  const rest: Formula[] = [];
+  for (let i = 0; i < cedent.length; i++) {
+    const { id } = cedent[i];
+    if (tally[id] === 0) rest.push(cedent[i]);
+    else tally[id]--;
+  }
+  for (let i = 0; i < other.length; i++) tally[other[i].id] = 0;
   return rest;
 }
 
@@ -87,7 +93,7 @@ export function on(side: Side, ...formulas: Cedent): Sequent {
 
 /** New formulas stand outermost, as in the paper's rules. */
 export function plus(context: Sequent, { left, right }: Sequent): Sequent {
-  return sequent([...left, ...context.left], [...context.right, ...right]);
+  return sequent(left.concat(context.left), context.right.concat(right));
 }
 
 export function without(whole: Sequent, { left, right }: Sequent): Sequent {
@@ -95,11 +101,13 @@ export function without(whole: Sequent, { left, right }: Sequent): Sequent {
 }
 
 export function formulasOf({ left, right }: Sequent): Formula[] {
-  return [...left, ...right];
+  return left.concat(right);
 }
 
 export function sameSequent(s: Sequent, t: Sequent): boolean {
-  const same = (side: Side): boolean =>
-    s[side].length === t[side].length && minus(s[side], t[side]).length === 0;
-  return same("left") && same("right");
+  return sameCedent(s.left, t.left) && sameCedent(s.right, t.right);
+}
+
+function sameCedent(a: Cedent, b: Cedent): boolean {
+  return a.length === b.length && (a.every((f, i) => f === b[i]) || minus(a, b).length === 0);
 }

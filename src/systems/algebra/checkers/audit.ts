@@ -39,6 +39,11 @@ export function refuse(rule: string, message: string, { line }: Located = {}): n
   throw new InvalidProof(rule, message, line);
 }
 
+export function refuseUnknown(id: number, isDeleted: boolean, place: Located): never {
+  const fault = isDeleted ? "has been deleted" : "is neither a clause nor an earlier line";
+  refuse("unknown-line", `${id} ${fault}`, place);
+}
+
 /** Over a field this is as good as 1, so no proof needs fractions. */
 export function isUnit({ degree, size }: Polynomial): boolean {
   return degree === 0 && size === 1;

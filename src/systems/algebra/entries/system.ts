@@ -68,6 +68,9 @@ export function polynomialSystem<Proof extends AlgebraicProof>(
 
 export function writeLines(lines: Iterable<string>, output: Output): void {
   const writer = new ByteWriter(output);
-  for (const line of lines) writer.text(`${line}\n`);
+  for (const line of lines) {
+    writer.inline(line);
+    writer.text("\n");
+  }
   writer.flush();
 }

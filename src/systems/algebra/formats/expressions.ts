@@ -14,11 +14,11 @@ export type Alphabet = Readonly<
 
 const MAX_NESTING = 200;
 const MAX_ATOMS = 2 ** 16;
-const TYPESET: Readonly<Record<string, string>> = { "−": "-", "·": "*" };
 const SYNTAX: Syntax = {
-  token: /\d+|[A-Za-z]\w*/y,
+  // A short product of variables that ends a summand is one token. Most of a file is those.
+  token: /x\d+(?:\*x\d+){1,30}(?= ?[-+),;])|\d+|[A-Za-z]\w*/y,
   blank: /\s+|\/\/.*/y,
-  spell: (token) => (token.length === 1 && TYPESET[token]) || token,
+  spell: (token) => (token === "−" ? "-" : token === "·" ? "*" : token),
   end: "nothing more",
 };
 
@@ -72,12 +72,16 @@ export class Parser extends Tokens {
 
   private *summands(): Generator<Polynomial> {
     this.take("+");
+    // A minus belongs to the product that it starts.
     do {
-      let product = powerOf(this.factor());
-      while (this.take("*")) product = product.times(powerOf(this.factor()));
-      yield product;
-      // A minus belongs to the product that it starts.
+      const first = powerOf(this.factor());
+      yield this.is("*") ? Polynomial.product(this.factorsFrom(first)) : first;
     } while (this.take("+") || this.is("-"));
+  }
+
+  private *factorsFrom(first: Polynomial): Generator<Polynomial> {
+    yield first;
+    while (this.take("*")) yield powerOf(this.factor());
   }
 
   private unsigned(): Factor {
@@ -99,21 +103,25 @@ export class Parser extends Tokens {
       return factorOf(inner);
     }
     const { token, atoms } = this;
-    const atom =
-      atoms.get(token) ??
-      factorOf(/^\d/.test(token) ? Polynomial.constant(BigInt(token)) : this.named());
-    if (atoms.size < MAX_ATOMS) atoms.set(token, atom);
+    let atom = atoms.get(token);
+    if (!atom) {
+      const isNumber = /^\d/.test(token);
+      const variables = isNumber ? [] : token.split(/\b\*/).map((name) => this.wireOf(name));
+      atom = factorOf(new Polynomial([{ coefficient: isNumber ? BigInt(token) : 1n, variables }]));
+      if (atoms.size === MAX_ATOMS) atoms.clear();
+      atoms.set(token, atom);
+    }
     this.next();
     return atom;
   }
 
-  private named(): Polynomial {
-    const [, letter, index] = /^([a-z])([1-9]\d{0,14})$/.exec(this.token) ?? [];
+  private wireOf(name: string): number {
+    const [, letter, index] = /^([a-z])([1-9]\d{0,14})$/.exec(name) ?? [];
     const { offset = 0, count = 0 } = this.alphabet[letter] ?? {};
-    if (Number(index) <= count) return Polynomial.variable(offset + Number(index));
+    if (Number(index) <= count) return offset + Number(index);
     const names = Object.entries(this.alphabet)
       .filter(([, range]) => range.count > 0)
-      .map(([name, range]) => `${name}1 to ${name}${range.count}, `);
-    this.expected(`${names.join("")}a number or "("`);
+      .map(([each, range]) => `${each}1 to ${each}${range.count}, `);
+    this.expected(`${names.join("")}a number or "("`, name);
   }
 }

@@ -75,15 +75,14 @@ function clauseFinder(
   return (polynomial, id) => {
     // Each monomial has the variables of the negative literals, and the longest has all.
     const { monomials, size } = polynomial;
-    const sorted = monomials.map((each) => each.variables).sort((a, b) => a.length - b.length);
-    const negative = new Set(sorted[0]);
-    const literals = (sorted.at(-1) ?? []).map((x, i, all) =>
+    const negative = new Set(monomials[0]?.variables);
+    const literals = (monomials.at(-1)?.variables ?? []).map((x, i, all) =>
       negative.has(x) && x !== all[i - 1] ? -x : x,
     );
     const fits = (each: number | undefined): boolean => {
       const clause = each !== undefined && formula.isAxiom(each) && formula.clause(each);
       if (!clause || 2 ** clause.filter((literal) => literal > 0).length !== size) return false;
-      return clausePolynomial(clause).minus(polynomial).modulo(field).size === 0;
+      return clausePolynomial(clause).modulo(field).equals(polynomial.modulo(field));
     };
     if (fits(id)) return id;
     index ??= axiomIndex(formula);

@@ -115,7 +115,7 @@ export class RatCheck {
       }
     };
     const variables = this.formula.variables + 4 * this.renamed.size;
-    const stated = ids.map((id) => Array.from(clauses.get(id)));
+    const stated = ids.map((id) => clauses.copy(id));
     const check = new ForwardCheck(new Formula(variables, stated), { add });
     this.origins = origins;
     this.check = check;

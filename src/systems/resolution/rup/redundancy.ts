@@ -70,7 +70,7 @@ export class RedundancyRule {
     if (set.size === 0 || witness.some((literal) => set.has(-literal))) return false;
     const shortened = new Set(witness.flatMap((literal) => this.clausesWith(-literal)));
     return [...shortened].every((id) => {
-      const rest = Array.from(this.clauses.get(id)).filter((literal) => !set.has(-literal));
+      const rest = this.clauses.copy(id).filter((literal) => !set.has(-literal));
       return rest.some((literal) => set.has(literal)) || follows(rest, id);
     });
   }

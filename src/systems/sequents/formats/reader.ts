@@ -12,6 +12,8 @@ export const NAME = /^[A-Za-z][\w']*$/;
 /** A proof is held in memory, so its lines have a limit, and so has each level of a formula. */
 const LIMIT = 2 ** 22;
 const SPELLINGS: Readonly<Record<string, string>> = { "¬": "~", "∨": "|", "∧": "&", "→": "->" };
+/** No formula has a comma or an arrow in it. */
+const MEMBER = /[^,→-]*/y;
 const SYNTAX: Syntax = {
   token: /[\w']+|->|:=/y,
   spell: (token) => (token.length === 1 && SPELLINGS[token]) || token,
@@ -30,6 +32,7 @@ export function readSequentProof(input: Input): Proof {
     throw new InputError(`the systems are ${systems}, each also with Tree- in front`, header.line);
   }
   const extensions = namesDefinedIn(body.map(({ text }) => text));
+  const known = new Map<string, Formula>();
   const places = new Map<number, number>();
   const [definitions, lines]: [Definition[], Line[]] = [[], []];
   for (const { text, line: at } of body) {
@@ -45,12 +48,8 @@ export function readSequentProof(input: Input): Proof {
     if (places.has(Number(number))) throw new InputError(`the number ${number} is taken`, at);
     const premises = (numbers.match(/\d+/g) ?? []).map((each) => places.get(Number(each)) ?? -1);
     places.set(Number(number), lines.length);
-    lines.push({
-      rule,
-      premises,
-      at,
-      ...new Parser(text.slice(head.length), extensions, at).sequent(),
-    });
+    const { left, right } = new Parser(text.slice(head.length), extensions, at).sequent(known);
+    lines.push({ rule, premises, at, left, right });
   }
   return { system, definitions, lines };
 }
@@ -61,7 +60,7 @@ export function readSequent(text: string): { goal: Sequent; definitions: Definit
   const extensions = namesDefinedIn(parts);
   const parsers = parts.map((part) => new Parser(part, extensions));
   const definitions = parsers.slice(0, -1).map((parser) => parser.definition());
-  return { definitions, goal: parsers[parsers.length - 1].sequent() };
+  return { definitions, goal: parsers[parsers.length - 1].sequent(new Map()) };
 }
 
 function namesDefinedIn(statements: readonly string[]): Set<string> {
@@ -105,15 +104,30 @@ class Parser extends Tokens {
     return { variable, formula, at: this.line };
   }
 
-  sequent(): Sequent {
-    return { left: this.cedent("->"), right: this.cedent("") };
+  /** @param known formulas by their text. A line repeats most of those of its premises */
+  sequent(known: Map<string, Formula>): Sequent {
+    return { left: this.cedent("->", known), right: this.cedent("", known) };
   }
 
-  private cedent(end: string): Formula[] {
-    const formulas = this.is(end) ? [] : [this.formula()];
-    while (this.take(",")) formulas.push(this.formula());
+  private cedent(end: string, known: Map<string, Formula>): Formula[] {
+    const formulas = this.is(end) ? [] : [this.member(known)];
+    while (this.take(",")) formulas.push(this.member(known));
     this.expect(end);
     return formulas;
+  }
+
+  private member(known: Map<string, Formula>): Formula {
+    MEMBER.lastIndex = this.start;
+    MEMBER.test(this.text);
+    const end = MEMBER.lastIndex;
+    const written = this.text.slice(this.start, end);
+    let formula = known.get(written);
+    if (formula) this.resumeAt(end);
+    else {
+      formula = this.formula();
+      if (this.is(",", "->", "") && known.size < LIMIT) known.set(written, formula);
+    }
+    return formula;
   }
 
   /** The open brackets are kept in a list, so that no depth overflows the stack. */

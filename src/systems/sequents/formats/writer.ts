@@ -2,6 +2,7 @@
 import { LimitError } from "../../../cdcl-model/errors.js";
 import { ByteWriter, type Output } from "../../../io/byte-writer.js";
 import type { Theorem } from "../check.js";
+import { memoized } from "../forms.js";
 import { type Formula, formulasOf, type Sequent, sizeOf } from "../formula.js";
 import { isStructural, type Rule } from "../rules.js";
 
@@ -9,6 +10,8 @@ import { isStructural, type Rule } from "../rules.js";
 const MAX_TEXT_SIZE = 2 ** 26;
 /** In leaves. Such a tree in one row is still narrower than TeX's largest dimension. */
 const MAX_LATEX_SIZE = 600;
+/** In leaves. Lines repeat their formulas, so the text of one that is no larger is made only once. */
+const MAX_KEPT_SIZE = 100;
 
 interface Notation {
   readonly signs: Readonly<Record<"or" | "and" | "dec" | "arrow", string>>;
@@ -32,10 +35,10 @@ const TEX: Notation = {
 /** What is still to be written is kept in a list, so that no depth overflows the stack. */
 export function showFormula(whole: Formula, notation: Notation = TEXT): string {
   const open: (Formula | string)[] = [whole];
-  let text = "";
+  const text: string[] = [];
   for (let f = open.pop(); f !== undefined; f = open.pop()) {
-    if (typeof f === "string") text += f;
-    else if (!("a" in f)) text += notation.atom(f.name, f.kind === "literal" && f.negative);
+    if (typeof f === "string") text.push(f);
+    else if (!("a" in f)) text.push(notation.atom(f.name, f.kind === "literal" && f.negative));
     else {
       const sign = notation.signs[f.kind];
       const last = f.b.kind === f.kind ? [f.b] : bracketed(f.b);
@@ -46,15 +49,18 @@ export function showFormula(whole: Formula, notation: Notation = TEXT): string {
       open.push(...pieces.reverse());
     }
   }
-  return text;
+  return text.join("");
 }
 
 function bracketed(f: Formula): (Formula | string)[] {
   return f.kind === "or" || f.kind === "and" ? ["(", f, ")"] : [f];
 }
 
-export function showSequent({ left, right }: Sequent, notation: Notation = TEXT): string {
-  const show = (f: Formula): string => showFormula(f, notation);
+export function showSequent(
+  { left, right }: Sequent,
+  notation: Notation = TEXT,
+  show = (f: Formula): string => showFormula(f, notation),
+): string {
   return `${left.map(show).join(", ")} ${notation.signs.arrow} ${right.map(show).join(", ")}`.trim();
 }
 
@@ -69,9 +75,12 @@ export function writeSequentProof(theorem: Theorem, output: Output): void {
   for (const { variable, formula } of theorem.definitions) {
     writer.text(`${variable.name} := ${showFormula(formula)}\n`);
   }
+  const kept = memoized(showFormula);
+  const show = (f: Formula): string => (f.size <= MAX_KEPT_SIZE ? kept(f) : showFormula(f));
   theorem.lines.forEach((line, place) => {
     const premises = line.premises.map((premise) => ` ${premise + 1}`).join("");
-    writer.text(`${place + 1} ${line.rule}${premises}: ${showSequent(line)}\n`);
+    writer.inline(`${place + 1} ${line.rule}${premises}: ${showSequent(line, TEXT, show)}`);
+    writer.text("\n");
   });
   writer.flush();
 }
