@@ -8,6 +8,7 @@ export default defineSimulation({
   from: "cdcl",
   to: "cdcl",
   changesFormula: true,
+  makesEveryChoice: true,
   example: "pigeonhole:6",
   build({ formula, trace }) {
     const construction = restartFree(formula, trace);
