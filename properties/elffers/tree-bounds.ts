@@ -1,11 +1,11 @@
 /** What the claims about tree pebblings share. */
 
+import type { Literal } from "../../src/cdcl-model/formula.js";
 import { clauseOf, type SolverView } from "../../src/cdcl-model/view.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { anyCutPebble } from "../../src/pebbling/binary-pebble/any-cut.js";
 import { binaryPebble } from "../../src/pebbling/binary-pebble.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
-import { oddClauses } from "../../src/pebbling/formula.js";
 import type { Cost } from "../../src/pebbling/game.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
@@ -123,6 +123,11 @@ export function brokenCondition(tree: TreePebbling): 1 | 2 | 3 | undefined {
 
 /** Whether the database, as it is now, holds both pebble clauses of a vertex. */
 export function pebbledIn(view: SolverView, dag: Dag): (v: Vertex) => boolean {
-  const learned = new Set(view.learnedClauses().map((id) => String(clauseOf(view, id))));
-  return (v) => dag.isSource(v) || oddClauses(v).every((clause) => learned.has(String(clause)));
+  // The pebble clauses are v₁ ∨ v₂ and ¬v₁ ∨ ¬v₂, so each is known by its first literal.
+  const firsts = new Set<Literal>();
+  for (const id of view.learnedClauses()) {
+    const [x, y, more] = clauseOf(view, id);
+    if (x % 2 !== 0 && y === x + Math.sign(x) && !more) firsts.add(x);
+  }
+  return (v) => dag.isSource(v) || (firsts.has(2 * v - 1) && firsts.has(1 - 2 * v));
 }
