@@ -10,7 +10,7 @@ import { Dag } from "../../src/pebbling/dag.js";
 import { paulTarjanCeloniParts } from "../../src/pebbling/families/paul-tarjan-celoni.js";
 import { superconcentratorStack } from "../../src/pebbling/families/superconcentrators.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { assignmentsOf, satisfies, setKey } from "../clauses.js";
 import {
   ensureClauses,
@@ -176,6 +176,8 @@ const theorem6Restriction = defineClaim({
     pick: fc.nat(4),
     ones: fc.subarray(upTo(15)),
   }),
+  grown: (size) => ({ dag: ladder(size), pick: size, ones: upTo(size).map((i) => 2 * i) }),
+  work: 5000,
   check({ dag, pick, ones }) {
     const plain = plainPebblingFormula(dag);
     const single = 1 + (pick % dag.size);
@@ -186,6 +188,7 @@ const theorem6Restriction = defineClaim({
     );
     const renamed = (literal: Literal): Literal => literal - Math.trunc(literal / 3);
     const wide = tested(xorify)(plain, 3);
+    spend(wide.clauseCount);
     const restricted = restrictedClauses(wide.clauses(), rho).map((clause) => clause.map(renamed));
     const expected = tested(xorify)(plain, 2, { single: [single], negated }).clauses();
     ensure(setKey(restricted) === setKey(expected), `they differ under ${rho}`);

@@ -1,14 +1,17 @@
 /** Lemma 3, and the walk down a tree-like refutation that proves Theorem 5. */
 import fc from "fast-check";
+import { LimitError } from "../../src/cdcl-model/errors.js";
 import type { Formula, Literal } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { column, xorify } from "../../src/papers/johannsen/xorify.js";
 import type { Dag, Vertex } from "../../src/pebbling/dag.js";
+import { pyramid } from "../../src/pebbling/families/pyramid.js";
 import { plainPebblingFormula } from "../../src/pebbling/formula.js";
 import { usedSteps } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { dagOfDistances, isPointed } from "../generators/dags.js";
+import { grownFrom, ladder } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
 import { randomTreeRefutation } from "../generators/refutations.js";
 import { choiceSeeds } from "../generators/searches.js";
@@ -24,12 +27,14 @@ const pointedDags = fc
 
 /** peb(G, S, T), by trying all positions with ever more pebbles. */
 function peb(dag: Dag, free: readonly Vertex[], targets: readonly Vertex[]): number {
+  if (dag.size > 30) throw new LimitError("a position has 30 bits, one for each vertex");
   const setOf = (vertices: readonly Vertex[]): number => vertices.reduce((s, v) => s | (1 << v), 0);
   const needs = upTo(dag.size).map((v) => (free.includes(v) ? 0 : setOf(dag.predecessors(v))));
   for (let space = 1; ; space++) {
     const counts = new Map([[0, 0]]);
     for (const [position, count] of counts) {
       if (position & setOf(targets)) return space;
+      spend(dag.size / 100);
       for (const v of dag.vertices()) {
         const moved = position ^ (1 << v);
         if (moved < position) counts.set(moved, count - 1);
@@ -47,6 +52,8 @@ const lemma3 = defineClaim({
   runs: 40,
   instances: fc.record({ dag: pointedDags, free: fc.subarray(upTo(7), { maxLength: 2 }) }),
   covers: { equality: 0.05 },
+  grown: grownFrom({ pyramids: pyramid, ladders: ladder }, (dag) => ({ dag, free: [] })),
+  work: 3000,
   check({ dag, free }) {
     const [S, T] = [free.filter((v) => v < dag.sink), [dag.sink]];
     const pebbles = peb(dag, S, T);
@@ -136,8 +143,14 @@ const theorem5 = defineClaim<Instance>({
       return { dag, single: within(single), negated: within(negated), seed };
     }),
   covers: { "case 4a": 0.01, "case 4b": 0.03 },
+  grown: {
+    pyramids: (h) => ({ dag: pyramid(h), single: [], negated: [], seed: 1 }),
+    "pyramids with β": (h) => ({ dag: pyramid(h), single: [h + 2], negated: upTo(h), seed: 1 }),
+  },
+  work: 3000,
   check(instance) {
     const proof = ensureBuilt(() => randomTreeRefutation(formulaOf(instance), instance.seed));
+    spend(proof.length);
     const stops = walk(instance, proof);
     const last = stops[stops.length - 1];
     ensureAtMost("the pebbles at the end of the walk", last.pebbles, 3);

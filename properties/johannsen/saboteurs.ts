@@ -40,6 +40,10 @@ export const saboteurs: readonly Saboteur[] = [
     "xorification keeps only the first row": (formula, k, beta) =>
       xorify(formula, k, { ...beta, single: upTo(formula.variables) }),
   }),
+  ...sabotage(xorify, ["johannsen-theorem-5", "johannsen-theorem-6-restriction"], {
+    "xorification ignores β above 8 variables": (formula, k, beta) =>
+      xorify(formula, k, formula.variables > 8 ? {} : beta),
+  }),
   ...sabotage(xorPebblingRtl, ["johannsen-theorem-7"], {
     "the RTL refutation ignores its graph": (_, k) => xorPebblingRtl(new Dag([[]]), k),
     "the RTL refutation is a blind search": (dag, k) =>

@@ -7,11 +7,19 @@ import { runClaim } from "../../properties/run-claim.js";
 const seed = Number(process.env.SEED ?? 1);
 const SHARE = 1 / 8;
 
+/** Every other bound is followed up a family. These are a probability, a given limit and a least length. */
+const NOT_FOLLOWED = ["atserias-theorem-13", "jia-local-lemmas", "bell-ref-models"];
+
 const isRefuted = (claim) => claim.recorded === "refuted";
 
 test.each(LEDGER.filter((claim) => !isRefuted(claim)))("$id holds", (claim) => {
-  const { status, counterexample } = runClaim(claim, { seed, share: SHARE, work: 1 });
+  const { status, counterexample, bounds, grown } = runClaim(claim, {
+    seed,
+    share: SHARE,
+    work: 1,
+  });
   expect([status, counterexample]).toEqual(["holds", undefined]);
+  expect(bounds.length > 0 && !grown).toBe(NOT_FOLLOWED.includes(claim.id));
 });
 
 test.each(LEDGER.filter(isRefuted))("$id is refuted", (claim) => {
