@@ -4,6 +4,7 @@ import { IntBuffer } from "./int-buffer.js";
 import { Machine } from "./machine.js";
 import type { Measures } from "./measures.js";
 import { SCHEMES, type Scheme } from "./rules.js";
+import { copyOf } from "./trace.js";
 import { NO_REASON, type Trail } from "./trail.js";
 import { ascending, byVariable, MODES, type Mode, type SolverView } from "./view.js";
 
@@ -104,7 +105,7 @@ export class MachineView<State extends MachineState = MachineState> implements S
     if (this.formula.isAxiom(id)) return this.formula.clause(id);
     if (this.machine.arena.addressOf(id) === 0) return undefined;
     this.copyClause(id, this.literals);
-    return Array.from(this.literals.view()).sort(byVariable);
+    return copyOf(this.literals.view()).sort(byVariable);
   }
 
   copyClause(id: ClauseId, into: IntBuffer): void {
@@ -116,8 +117,10 @@ export class MachineView<State extends MachineState = MachineState> implements S
 
   learnedClauses(): ClauseId[] {
     const { learnedAddresses, arena } = this.machine;
-    const addresses = learnedAddresses.filter((address) => address !== 0);
-    return Array.from(addresses.map((address) => arena.cells[address + Cell.Id]).sort());
+    const ids: ClauseId[] = [];
+    for (const address of learnedAddresses)
+      if (address > 0) ids.push(arena.cells[address + Cell.Id]);
+    return ids.sort(ascending);
   }
 
   unitClauses(): ClauseId[] {
@@ -126,11 +129,11 @@ export class MachineView<State extends MachineState = MachineState> implements S
     for (let at = 0; at < length; at += 2) {
       if (this.positionOf(data[at + 1]) === 0) ids.push(data[at]);
     }
-    return ids.sort(ascending);
+    return ids.length > 1 ? ids.sort(ascending) : ids;
   }
 
   falsifiedClauses(): ClauseId[] {
     const { data, length } = this.machine.falsified;
-    return [...new Set(data.subarray(0, length))].sort(ascending);
+    return length === 1 ? [data[0]] : [...new Set(data.subarray(0, length))].sort(ascending);
   }
 }

@@ -80,7 +80,7 @@ export function lend(sink: TraceSink, id: ClauseId, literals: Ints, chain: Ints)
 }
 
 /** Several times as fast as `Array.from`. */
-function copyOf(values: Ints): number[] {
+export function copyOf(values: Ints): number[] {
   const copy: number[] = [];
   for (let i = 0; i < values.length; i++) copy.push(values[i]);
   return copy;

@@ -31,16 +31,18 @@ export function policyObserver(given: HeldPolicies): Observer {
   const settled = settledPolicies(policies);
   const { order, phaseSaving } = policies;
   if (order !== undefined) checkChoice("order", order, FIXED_ORDERS);
+  const { decide, restarts, reduce, minimize, maxSpace } = policies;
+  const hasPolicy = (decide ?? restarts ?? reduce ?? minimize ?? maxSpace) !== undefined;
   let phases: SavedPhases | undefined;
   let referee: Referee | undefined;
   let objection: Rejection | undefined;
   return {
     before(element, view) {
-      referee ??= new Referee(view, policies, settled);
+      if (hasPolicy) referee ??= new Referee(view, policies, settled);
       if (phaseSaving) phases ??= new SavedPhases(view.formula);
       const flipped = phases?.against(element);
       objection =
-        referee.judge(element) ??
+        referee?.judge(element) ??
         (order && orderObjection(order, element, view)) ??
         (flipped === undefined ? undefined : phaseObjection(flipped, view));
     },

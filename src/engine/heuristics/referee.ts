@@ -19,7 +19,7 @@ export function orderObjection(
     element.kind === "propagate"
       ? [element.reason, view.unitClauses(), "unit"]
       : [element.chain[0], view.falsifiedClauses(), "falsified"];
-  if (!rivals.includes(taken)) return undefined;
+  if (rivals.length === 1 || !rivals.includes(taken)) return undefined;
   const since = (id: ClauseId): number =>
     clauseOf(view, id).reduce((latest, literal) => Math.max(latest, -view.positionOf(literal)), 0);
   const rank = { first: (id: ClauseId) => id, last: (id: ClauseId) => -id, fifo: since }[order];
