@@ -59,3 +59,14 @@ test.each([
     prototype[method] = sound;
   }
 });
+
+test("an observer that is an instance of a class hears of the end", () => {
+  class Ending {
+    end({ mode }) {
+      this.mode = mode;
+    }
+  }
+  const observer = new Ending();
+  checkByDefinition(square().formula, square().elements, { observer });
+  expect(observer.mode).toBe("UNSAT");
+});

@@ -5,7 +5,7 @@ import type { Element, Trace } from "../../cdcl-model/trace.js";
 import { clauseOf, type SolverView, trailOf, verdictOf } from "../../cdcl-model/view.js";
 import { IllegalTrace, type Rejection } from "./explain.js";
 import type { Report } from "./interpreter.js";
-import { type CheckOptions, check, type Observer, replayOptionsOf } from "./replay.js";
+import { type CheckOptions, check, judged, replayOptionsOf } from "./replay.js";
 import { step } from "./step.js";
 
 /**
@@ -19,8 +19,8 @@ export function checkByDefinition(
   given: CheckOptions = {},
 ): Report {
   const options = replayOptionsOf(given);
-  const definition = new Definition(initialState(formula, options), options.observer);
-  const observer = { ...options.observer, ...definition.observer };
+  const definition = new Definition(initialState(formula, options));
+  const observer = judged(options.observer, definition);
   const report = check(formula, trace, { ...options, observer });
   definition.confirm(report);
   return report;
@@ -30,25 +30,20 @@ class Definition {
   private state: State;
   /** What `step` makes of the element that the interpreter is looking at. */
   private pending: State | IllegalTrace | undefined = undefined;
-  private readonly inner: Observer | undefined;
 
-  readonly observer: Observer = {
-    before: (element, view) => {
-      this.inner?.before?.(element, view);
-      this.pending = attempt(this.state, element);
-    },
-    after: (element, view) => {
-      if (this.pending instanceof IllegalTrace) this.agree(this.pending.rejection, "legal");
-      this.state = this.pending as State;
-      this.pending = undefined;
-      this.agree(answersOf(viewOf(this.state)), answersOf(view));
-      this.inner?.after?.(element, view);
-    },
-  };
-
-  constructor(start: State, inner: Observer | undefined) {
+  constructor(start: State) {
     this.state = start;
-    this.inner = inner;
+  }
+
+  before(element: Element): void {
+    this.pending = attempt(this.state, element);
+  }
+
+  after(_: Element, view: SolverView): void {
+    if (this.pending instanceof IllegalTrace) this.agree(this.pending.rejection, "legal");
+    this.state = this.pending as State;
+    this.pending = undefined;
+    this.agree(answersOf(viewOf(this.state)), answersOf(view));
   }
 
   confirm(report: Report): void {

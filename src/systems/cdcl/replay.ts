@@ -56,15 +56,22 @@ export function check(formula: Formula, trace: Trace, given: CheckOptions = {}):
 export function replayOptionsOf({ learn, ...options }: CheckOptions): ReplayOptions {
   if (learn === undefined) return options;
   const { scheme, judge } = heldTo(learn, options.scheme);
-  if (!judge) return { ...options, scheme };
-  const { observer: inner = {} } = options;
-  const observer: Observer = {
+  return {
+    ...options,
+    scheme,
+    observer: judge ? judged(options.observer, judge) : options.observer,
+  };
+}
+
+/** The observer, with a judge that is the last to see an element before its check, and the first after. */
+export function judged(inner: Observer = {}, judge: Pick<Observer, "before" | "after">): Observer {
+  return {
     before(element, view) {
-      judge.before(element, view);
       inner.before?.(element, view);
+      judge.before?.(element, view);
     },
     after(element, view) {
-      judge.after();
+      judge.after?.(element, view);
       inner.after?.(element, view);
     },
     enter: inner.enter?.bind(inner),
@@ -72,7 +79,6 @@ export function replayOptionsOf({ learn, ...options }: CheckOptions): ReplayOpti
     annotate: inner.annotate?.bind(inner),
     end: inner.end?.bind(inner),
   };
-  return { ...options, scheme, observer };
 }
 
 /** Lets `play` feed the interpreter, and turns a refusal into a report. */
