@@ -78,13 +78,14 @@ const halfPebble = procedure("HalfPebble", function* (v: XorVertex, b: Bit): Sch
   yield forgetSpent();
 });
 
-const findConflicts = procedure("FindConflicts", function* (w: XorVertex, b: Bit): Schedule {
+const findConflicts = procedure("FindConflicts", (w: XorVertex, b: Bit): Schedule => {
   const [u, v] = w.predecessors();
-  // The sink of the one-vertex graph has no predecessor: its own axioms conflict.
-  if (u) yield* v ? conflictsWithTwo(w, b, u, v) : conflictWithOne(w, b, u);
+  return v ? conflictsWithTwo(w, b, u, v) : conflictWithOne(w, b, u);
 });
 
-function* conflictWithOne(w: XorVertex, b: Bit, u: XorVertex): Schedule {
+function* conflictWithOne(w: XorVertex, b: Bit, u: XorVertex | undefined): Schedule {
+  // The sink of the one-vertex graph has no predecessor: its own axioms conflict.
+  if (!u) return;
   yield decide(u.first(0));
   yield learn({ clause: [...w.pebbleClause(b), u.first(1)], asserts: u.first(1) });
 }

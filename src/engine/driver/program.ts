@@ -14,11 +14,14 @@ export class Program {
   private readonly listener: CallListener;
   private readonly calls: Call[] = [];
   private running: Schedule;
+  /** Its `next`. Each procedure has a prototype of its own, which makes looking that up slow. */
+  private resume: Schedule["next"];
 
   constructor(schedule: Schedule, listener: CallListener = {}) {
     if (!isGenerator(schedule)) throw new TypeError("a schedule must be a generator: *schedule()");
     this.main = schedule;
     this.running = schedule;
+    this.resume = schedule.next;
     this.listener = listener;
   }
 
@@ -26,15 +29,15 @@ export class Program {
   next(answer?: unknown): Instruction | undefined {
     const { calls, listener } = this;
     for (;;) {
-      const next = this.running.next(answer);
+      const next = this.resume.call(this.running, answer);
       if (next.done) {
         if (!calls.pop()) return undefined;
-        this.running = calls.length > 0 ? calls[calls.length - 1].schedule : this.main;
+        this.run(calls.length > 0 ? calls[calls.length - 1].schedule : this.main);
         listener.leave?.();
       } else if (next.value?.kind === "call") {
         const call = next.value.subject;
         calls.push(call);
-        this.running = call.schedule;
+        this.run(call.schedule);
         listener.enter?.(labelOf(call));
       } else if (next.value?.kind === undefined) {
         const within = calls.length > 0 ? labelOf(calls[calls.length - 1]) : "a schedule";
@@ -51,6 +54,11 @@ export class Program {
     const [outer, inner] = [calls.slice(0, SHOWN), calls.slice(-SHOWN)];
     return [...outer.map(labelOf), `… (${calls.length - 2 * SHOWN} more)`, ...inner.map(labelOf)];
   }
+
+  private run(schedule: Schedule): void {
+    this.running = schedule;
+    this.resume = schedule.next;
+  }
 }
 
 const SHOWN = 10;
@@ -62,12 +70,15 @@ function isGenerator(value: unknown): boolean {
 function labelOf({ name, args }: Call): string {
   let shown: string | undefined;
   for (const each of args) {
-    if (hasOwnWording(each)) shown = shown === undefined ? `${each}` : `${shown}, ${each}`;
+    if (!hasOwnWording(each)) continue;
+    // Faster than a template, which first asks for Symbol.toPrimitive.
+    const word = each.toString();
+    shown = shown === undefined ? word : `${shown}, ${word}`;
   }
   return shown === undefined ? name : `${name}(${shown})`;
 }
 
-function hasOwnWording(value: unknown): boolean {
+function hasOwnWording(value: unknown): value is { toString(): string } {
   if (value === undefined || value === null) return false;
   if (typeof value === "function" || Array.isArray(value)) return false;
   return value.toString !== Object.prototype.toString;

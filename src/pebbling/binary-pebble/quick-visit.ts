@@ -21,22 +21,23 @@ export function quickCaseOf(p: XorNode, pebbles: Pebbles): 1 | 2 | 3 | undefined
 }
 
 /** Starts with ℓ(p)₁ = ℓ(p)₂ = b, and ends in a conflict at the level of ℓ(p)₂. */
-export const quickVisit = procedure(
-  "QuickVisit",
-  function* (p: XorNode, b: Bit, pebbles: Pebbles): Schedule {
-    const [l, r] = p.children();
-    switch (quickCaseOf(p, pebbles)) {
-      case 1:
-        return yield* conflictsWithTwo(p, b, l, r);
-      case 2:
-        return yield* pebbleOnTheWay(p, b, l, r, pebbles);
-      case 3:
-        return yield* pebbleOnTheWay(p, b, r, l, pebbles);
-      default:
-        yield expectThat(() => `no case of QuickVisit applies to ${p}: its scaffolding is missing`);
-    }
-  },
-);
+export const quickVisit = procedure("QuickVisit", (p: XorNode, b: Bit, pebbles: Pebbles) => {
+  const [l, r] = p.children();
+  switch (quickCaseOf(p, pebbles)) {
+    case 1:
+      return conflictsWithTwo(p, b, l, r);
+    case 2:
+      return pebbleOnTheWay(p, b, l, r, pebbles);
+    case 3:
+      return pebbleOnTheWay(p, b, r, l, pebbles);
+    default:
+      return noCase(p);
+  }
+});
+
+function* noCase(p: XorNode): Schedule {
+  yield expectThat(() => `no case of QuickVisit applies to ${p}: its scaffolding is missing`);
+}
 
 /** Case 2, where r is pebbled and l only has pebbled children. It pebbles l. */
 function* pebbleOnTheWay(p: XorNode, b: Bit, l: XorNode, r: XorNode, pebbles: Pebbles): Schedule {

@@ -128,18 +128,20 @@ export class Tee implements TraceSink {
   constructor(first: TraceSink, second: TraceSink) {
     this.first = first;
     this.second = second;
-    const both = [first, second];
-    if (both.some((sink) => sink.enter ?? sink.leave)) {
+    if (first.enter ?? first.leave ?? second.enter ?? second.leave) {
       this.enter = (procedure) => {
-        for (const sink of both) sink.enter?.(procedure);
+        first.enter?.(procedure);
+        second.enter?.(procedure);
       };
       this.leave = () => {
-        for (const sink of both) sink.leave?.();
+        first.leave?.();
+        second.leave?.();
       };
     }
-    if (both.some((sink) => sink.annotate)) {
+    if (first.annotate ?? second.annotate) {
       this.annotate = (key, value) => {
-        for (const sink of both) sink.annotate?.(key, value);
+        first.annotate?.(key, value);
+        second.annotate?.(key, value);
       };
     }
   }
