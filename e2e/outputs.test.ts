@@ -47,6 +47,33 @@ test("a file that outgrows its limit is 2, and the old one stays", () => {
   expectUntouched(space);
 });
 
+/** Long enough to be printed on the second core, and to be named without a copy. */
+const LONG_RUN = "pebbletrace prove binary-pebble pyramid:120";
+const withoutProvenance = (file) => `grep -v "^c made by" ${file} | cksum`;
+
+test.each([
+  ["as it is", ""],
+  ["where no thread can be had", "ulimit -v 64000000;"],
+  ["where there is no ln", "PATH=/nowhere;"],
+])("a long run's files are what it prints to a pipe, and keep their mode: %s", (_, setUp) => {
+  const { folder } = workspace(FILES);
+  const out = (line) => shell(folder, line).stdout;
+  expect(out(`chmod 640 t; ${setUp} ${LONG_RUN} --cnf f.cnf --trace t`)).toMatch(/^UNSAT/);
+  expect(out("stat -c %a t")).toBe("640\n");
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(FILES).sort());
+  expect(out(withoutProvenance("t"))).toBe(out(`${LONG_RUN} --trace - | ${withoutProvenance("")}`));
+  const formula = out(`${LONG_RUN} --max-conflicts 1 --cnf - | ${withoutProvenance("")}`);
+  expect(out(withoutProvenance("f.cnf"))).toBe(formula);
+});
+
+test("a write that fails on the second core is 2, and both old files stay", () => {
+  const space = workspace(FILES);
+  const result = shell(space.folder, `ulimit -f 56000; ${LONG_RUN} --cnf f.cnf --trace t`);
+  const stderr = expect.stringMatching(/cannot write t: .* limit/);
+  expect(result).toMatchObject({ status: 2, stdout: "", stderr });
+  expectUntouched(space);
+});
+
 test.each(["/dev/stdout >> log", "/dev/stderr 2>> log", "/dev/fd/3 3>> log", "log >> log"])(
   "-o %s appends",
   (output) => {

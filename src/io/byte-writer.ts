@@ -1,76 +1,43 @@
 import type { Ints } from "../cdcl-model/trace.js";
+import { Limit, oneLine, printed, type Unprinted } from "./printer.js";
+
+export { oneLine };
 
 /** Takes the bytes of a file in order. It may keep them. */
 export type Output = (bytes: Uint8Array) => void;
 
-const CAPACITY = 1 << 16;
-/** A sign, ten digits and a space. */
-const LONGEST_INTEGER = 12;
+/** An output that does the printing itself, as on another core. What `print` takes is lent. */
+export type PrintingOutput = Output & { readonly print?: (unprinted: Unprinted) => void };
+
 const SPACE = 0x20;
-const MINUS = 0x2d;
-const ZERO = 0x30;
+const LINE_FEED = 0x0a;
 const encoder = new TextEncoder();
 
-/**
- * For each number below 10,000: its four digits, with the first in the lowest byte. The table is
- * filled as numbers are met, so that a short file does not wait for it.
- */
-const QUADS = new Int32Array(10_000);
-const FOUR_ZEROS = 0x30303030;
-
-function quadOf(value: number): number {
-  return QUADS[value] || newQuad(value);
-}
-
-function newQuad(value: number): number {
-  for (let left = value, count = 0; count < 4; left = (left / 10) | 0, count++) {
-    QUADS[value] = (QUADS[value] << 8) | (ZERO + (left % 10));
-  }
-  return QUADS[value];
-}
-
-/** Returns where the integer ends. Signs and lengths come at random, so it avoids branches on them. */
-function putInteger(view: DataView, start: number, value: number): number {
-  view.setUint8(start, MINUS);
-  let at = start + (value >>> 31);
-  const size = ((value ^ (value >> 31)) - (value >> 31)) >>> 0;
-  if (size < 1e4) return putLeading(view, at, size);
-  const high = (size / 1e4) | 0;
-  if (high < 1e4) at = putLeading(view, at, high);
-  else {
-    at = putLeading(view, at, (high / 1e4) | 0) + 4;
-    view.setInt32(at - 4, quadOf(high % 1e4), true);
-  }
-  view.setInt32(at, quadOf(size - 1e4 * high), true);
-  return at + 4;
-}
-
-/** A number below 10,000, without its leading zeros. */
-function putLeading(view: DataView, at: number, value: number): number {
-  const quad = quadOf(value);
-  const others = (quad ^ FOUR_ZEROS) | (1 << 24);
-  const zeros = (31 - Math.clz32(others & -others)) >> 3;
-  view.setInt32(at, quad >> (8 * zeros), true);
-  return at + 4 - zeros;
-}
-
-/** Buffers small writes, and prints integers without making strings. Call `flush` at the end. */
+/** Collects small writes, to be printed together. Integers have 32 bits. Call `flush` at the end. */
 export class ByteWriter {
-  private readonly output: Output;
-  private readonly bytes = new Uint8Array(CAPACITY);
-  private readonly view = new DataView(this.bytes.buffer);
-  private length = 0;
+  private readonly output: PrintingOutput;
+  private readonly bytes = new Uint8Array(Limit.Length);
+  private readonly inserts = new Int32Array(Limit.Length);
+  private readonly strings: string[] = [];
+  private byteCount = 0;
+  private insertCount = 0;
+  private characterCount = 0;
 
   constructor(output: Output) {
     this.output = output;
   }
 
   byte(byte: number): void {
-    if (this.length === CAPACITY) this.flush();
-    this.bytes[this.length++] = byte;
+    if (this.byteCount === Limit.Length) this.flush();
+    this.bytes[this.byteCount++] = byte;
   }
 
   text(text: string): void {
+    if (text.length > Limit.Count) {
+      this.flush();
+      this.output(encoder.encode(text));
+      return;
+    }
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < 0x80) this.byte(code);
@@ -81,54 +48,73 @@ export class ByteWriter {
     }
   }
 
-  /** Text that stays on its line: a line end in it becomes a space. */
+  /** Text that stays on its line: a line end in it becomes a space. It is not read until `flush`. */
   inline(text: string): void {
-    if (text.length > CAPACITY - this.length) this.flush();
-    const { bytes } = this;
-    const room = Math.min(text.length, CAPACITY);
-    let { length } = this;
-    let i = 0;
-    for (; i < room; i++) {
-      const code = text.charCodeAt(i);
-      if (code < SPACE || code >= 0x80) break;
-      bytes[length++] = code;
+    const { length } = text;
+    if (length === 0 || length > Limit.Count) {
+      this.text(oneLine(text));
+      return;
     }
-    this.length = length;
-    if (i < text.length) this.text(oneLine(text.slice(i)));
+    if (this.characterCount + length > Limit.Length) this.flush();
+    this.insert(-length, 0);
+    this.strings.push(text);
+    this.characterCount += length;
   }
 
-  /** An integer of 32 bits. */
   integer(value: number): void {
-    if (this.length > CAPACITY - LONGEST_INTEGER) this.flush();
-    this.length = putInteger(this.view, this.length, value);
+    this.inserts[this.insert(1, 1)] = value;
   }
 
   /** An integer, and the byte that follows it. */
   word(value: number, next: number): void {
     this.integer(value);
-    this.bytes[this.length++] = next;
+    this.byte(next);
   }
 
-  /** `1 -2 0`: the integers and the zero that ends them. */
-  integersAndZero(values: Ints): void {
-    const { view } = this;
-    let at = this.length;
-    for (let i = 0; i < values.length; i++) {
-      if (at > CAPACITY - LONGEST_INTEGER) {
-        this.length = at;
-        this.flush();
-        at = 0;
-      }
-      at = putInteger(view, at, values[i]);
-      view.setUint8(at++, SPACE);
-    }
-    this.length = at;
-    this.byte(ZERO);
+  /** `1 -2 0`: the integers, or some of them, and the zero that ends them. */
+  integersAndZero(values: Ints, from = 0, to: number = values.length): void {
+    let start = from;
+    while (to - start >= Limit.Count) this.word(values[start++], SPACE);
+    const { inserts } = this;
+    let at = this.insert(to - start + 1, to - start + 1);
+    for (let i = start; i < to; i++) inserts[at++] = values[i];
+    inserts[at] = 0;
+  }
+
+  /** A whole line, such as `x 7` or `u 1 7`. Most of a trace is such lines. */
+  line(letter: number, first: number, second?: number): void {
+    if (this.byteCount > Limit.Length - 3 || this.insertCount > Limit.Length - 3) this.flush();
+    const { bytes, inserts, byteCount, insertCount } = this;
+    const count = second === undefined ? 1 : 2;
+    bytes[byteCount] = letter;
+    bytes[byteCount + 1] = SPACE;
+    bytes[byteCount + 2] = LINE_FEED;
+    inserts[insertCount] = (count << Limit.PlaceBits) + byteCount + 2;
+    inserts[insertCount + 1] = first;
+    inserts[insertCount + 2] = second ?? 0;
+    this.byteCount = byteCount + 3;
+    this.insertCount = insertCount + 1 + count;
   }
 
   flush(): void {
-    if (this.length > 0) this.output(this.bytes.slice(0, this.length));
-    this.length = 0;
+    if (this.byteCount + this.insertCount === 0) return;
+    const unprinted = {
+      bytes: this.bytes.subarray(0, this.byteCount),
+      inserts: this.inserts.subarray(0, this.insertCount),
+      strings: this.strings.splice(0).join(""),
+    };
+    this.byteCount = this.insertCount = this.characterCount = 0;
+    if (this.output.print) this.output.print(unprinted);
+    else this.output(printed(unprinted).slice());
+  }
+
+  /** Puts a head, and returns where the room for its integers starts. */
+  private insert(count: number, room: number): number {
+    if (this.insertCount + room >= Limit.Length) this.flush();
+    const at = this.insertCount;
+    this.inserts[at] = (count << Limit.PlaceBits) + this.byteCount;
+    this.insertCount = at + 1 + room;
+    return at + 1;
   }
 }
 
@@ -140,9 +126,4 @@ export function written(write: (output: Output) => void): string {
     text += decoder.decode(bytes, { stream: true });
   });
   return text;
-}
-
-/** Text that cannot leave the comment line on which it is written. */
-export function oneLine(text: string): string {
-  return text.replace(/[\r\n]/g, " ");
 }

@@ -2,7 +2,6 @@
 import { CompiledScanner } from "../cdcl-model/compiled.js";
 import { InputError } from "../cdcl-model/errors.js";
 import { ClauseList, checkVariableCount, Formula } from "../cdcl-model/formula.js";
-import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import { ByteWriter, type Output, oneLine } from "./byte-writer.js";
 import { NameComments } from "./dimacs-names.js";
 import { noteRepeats } from "./dimacs-repeats.js";
@@ -128,11 +127,11 @@ export function writeDimacs(
     writer.byte(LINE_FEED);
   }
   writer.text(`p cnf ${formula.variables} ${formula.clauseCount}\n`);
-  const clause = new IntBuffer();
-  for (let id = 1; id <= formula.clauseCount; id++) {
-    formula.copyClause(id, clause);
-    writer.integersAndZero(clause.view());
-    writer.byte(LINE_FEED);
+  for (const { ends, literals } of formula.batches()) {
+    for (let i = 1; i < ends.length; i++) {
+      writer.integersAndZero(literals, ends[i - 1] - ends[0], ends[i] - ends[0]);
+      writer.byte(LINE_FEED);
+    }
   }
   writer.flush();
 }

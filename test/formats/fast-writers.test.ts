@@ -17,7 +17,12 @@ const writtenBy = (write) =>
 
 test("integers of every length are printed as JavaScript prints them, also across buffers", () => {
   const edges = range(0, 9).flatMap((power) => [-1, 0, 1].map((by) => 10 ** power + by));
-  const sizes = [...edges, 2 ** 31 - 1, 100_010_001, ...fc.sample(fc.nat(), 9000)];
+  const sizes = [
+    ...edges,
+    2 ** 31 - 1,
+    100_010_001,
+    ...fc.sample(fc.nat(), { numRuns: 40_000, seed: 1 }),
+  ];
   const values = sizes.flatMap((size) => [size, 0 - size]);
   expect(writtenBy((writer) => writer.integersAndZero(values))).toBe(`${values.join(" ")} 0`);
   const words = writtenBy((writer) => values.map((value) => writer.word(value, 10)));
@@ -28,6 +33,32 @@ test("text stays on its line, whatever its length and letters", () => {
   const texts = ["a\r\nb\tc", "é¬\n", "x".repeat(70_000), "y".repeat(65_000), "z".repeat(999)];
   const all = writtenBy((writer) => texts.map((text) => writer.inline(text)));
   expect(all).toBe(texts.join("").replace(/[\r\n]/g, " "));
+});
+
+test("any mix of writes gives the plain text, also across buffers", () => {
+  const integer = fc.oneof(fc.integer(), fc.integer({ min: -20_000, max: 20_000 }));
+  const text = fc.string({ unit: fc.constantFrom(..."ab \n\r\té¬😀") });
+  const times = fc.constantFrom(0, 1, 1, 1, 4000, 22_000);
+  const ways = {
+    byte: (writer) => [writer.byte(0x61), "a"],
+    text: (writer, { text }) => [writer.text(text), text],
+    inline: (writer, { text }) => [writer.inline(text), text.replace(/[\r\n]/g, " ")],
+    integer: (writer, { a }) => [writer.integer(a), `${a}`],
+    one: (writer, { a }) => [writer.line(0x78, a), `x ${a}\n`],
+    two: (writer, { a, b }) => [writer.line(0x75, a, b), `u ${a} ${b}\n`],
+    part: (writer, { a, b }) => [writer.integersAndZero([7, a, b, 7], 1, 3), `${a} ${b} 0`],
+    none: (writer) => [writer.integersAndZero([]), "0"],
+  };
+  const way = fc.constantFrom(...Object.values(ways));
+  forAll(40, fc.array(fc.record({ way, times, text, a: integer, b: integer })), (steps) => {
+    let expected = "";
+    const actual = writtenBy((writer) => {
+      for (const step of steps) {
+        for (let i = 0; i < step.times; i++) expected += step.way(writer, step)[1];
+      }
+    });
+    expect(actual === expected).toBe(true);
+  });
 });
 
 test("LRAT is the same from the compiled kernel, also if a weakened clause stops it", () => {

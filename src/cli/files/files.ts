@@ -101,9 +101,10 @@ export class OutputFile {
     this.path = path;
     this.place = place;
     claim(path, place);
-    const { write, end } = compressing(path, (bytes) => writeAll(this.descriptor, path, bytes));
+    this.draft = isStream(place) ? undefined : this.try(() => new Draft(place, path));
+    const direct: Output = (bytes) => writeAll(this.descriptor, path, bytes);
+    const { write, end } = compressing(path, this.draft?.write ?? direct);
     [this.write, this.end] = [write, end];
-    this.draft = isStream(place) ? undefined : this.try(() => new Draft(place));
     // A file that does not exist yet is known only by its name.
     if (this.draft?.ignoresCase && !place.stats) {
       claim(path, { ...place, identity: `any case ${place.identity.normalize().toLowerCase()}` });

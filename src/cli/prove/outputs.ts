@@ -28,15 +28,20 @@ export async function outputsOf(formula: Formula, options: OutputOptions): Promi
     throw new InputError("only one file can go to standard output");
   }
   const cnf = options.cnf === undefined ? undefined : new OutputFile(options.cnf);
+  const writeCnf = (file: OutputFile): void => writeDimacs(formula, file.write, [provenance()]);
   // First and whole, for a checker that reads both files from pipes.
-  if (cnf) writeDimacs(formula, cnf.write, [provenance()]);
-  if (cnf?.isPipe) cnf.commit();
+  if (cnf?.isPipe) {
+    writeCnf(cnf);
+    cnf.commit();
+  }
   const trace = TraceFile.of(options);
   const view = options.view ? await import("../page/view.js") : undefined;
   const page = view && new view.Recorder(formula);
   return {
     sink: trace && page ? new Tee(trace.sink, page.sink) : (trace ?? page)?.sink,
     commit() {
+      // Last, when a long trace has the second core ready to print.
+      if (cnf && !cnf.isPipe) writeCnf(cnf);
       trace?.commit();
       if (!cnf?.isPipe) cnf?.commit();
     },

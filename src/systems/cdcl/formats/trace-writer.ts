@@ -39,21 +39,25 @@ export class TraceWriter implements TraceSink {
       writer.inline(procedure);
       writer.byte(LINE_FEED);
     };
-    this.leave = () => writer.text("c @leave\n");
+    this.leave = () => {
+      writer.inline("c @leave");
+      writer.byte(LINE_FEED);
+    };
     this.annotate = (key, value) => writer.text(`c @${oneLine(`${key} ${value}`)}\n`);
   }
 
   decide(literal: Literal): void {
-    this.start(Line.Decide).word(literal, LINE_FEED);
+    this.writer.line(Line.Decide, literal);
   }
 
   propagate(literal: Literal, reason: ClauseId): void {
-    this.start(Line.Propagate).word(literal, SPACE);
-    this.writer.word(reason, LINE_FEED);
+    this.writer.line(Line.Propagate, literal, reason);
   }
 
   learn(id: ClauseId, literals: Ints, chain: Ints): void {
-    const writer = this.start(Line.Learn);
+    const { writer } = this;
+    writer.byte(Line.Learn);
+    writer.byte(SPACE);
     writer.word(id, SPACE);
     writer.integersAndZero(literals);
     writer.byte(SPACE);
@@ -62,11 +66,12 @@ export class TraceWriter implements TraceSink {
   }
 
   delete(id: ClauseId): void {
-    this.start(Line.Delete).word(id, LINE_FEED);
+    this.writer.line(Line.Delete, id);
   }
 
   restart(): void {
-    this.writer.text("r\n");
+    this.writer.byte(Line.Restart);
+    this.writer.byte(LINE_FEED);
   }
 
   conclude(verdict: Verdict): void {
@@ -75,12 +80,6 @@ export class TraceWriter implements TraceSink {
 
   flush(): void {
     this.writer.flush();
-  }
-
-  private start(letter: Line): ByteWriter {
-    this.writer.byte(letter);
-    this.writer.byte(SPACE);
-    return this.writer;
   }
 }
 
