@@ -18,12 +18,11 @@ interface DagJson {
 export type SubstitutedDag = AnyDag & { readonly substitution?: Substitution };
 
 export function dagAnnotation(dag: AnyDag, f: Substitution = XOR): [key: string, value: string] {
-  const vertices = [...dag.vertices()];
   const { name, position } = dag.labels;
   const json: DagJson = {
-    predecessors: vertices.map((v) => dag.predecessors(v)),
-    names: name && vertices.map(name),
-    positions: position && vertices.map(position),
+    predecessors: dag.map((v) => dag.predecessors(v)),
+    names: name && dag.map((v) => dag.nameOf(v)),
+    positions: position && dag.map(position),
     substitution: String(f) === String(XOR) ? undefined : String(f),
   };
   return [DAG_KEY, JSON.stringify(json)];

@@ -1,4 +1,5 @@
 import { InputError, LimitError } from "../cdcl-model/errors.js";
+import { IntBuffer } from "../cdcl-model/int-buffer.js";
 
 /** Vertices count from 1, in topological order. */
 export type Vertex = number;
@@ -14,6 +15,39 @@ export interface DagLabels {
 export const MAX_VERTICES: number = 2 ** 22;
 const LISTED = 8;
 
+/** The predecessors of vertex 1, of vertex 2, and so on. */
+type Lists = readonly (readonly Vertex[])[];
+
+/** Such lists while a graph is made, without an object for each. The graph then shares its arrays. */
+export class PredecessorLists {
+  /** The predecessors of v lie in `tails` from `ends[v - 1]` up to `ends[v]`. */
+  readonly tails = new IntBuffer();
+  readonly ends = new IntBuffer();
+
+  constructor(lists: Lists = []) {
+    this.ends.push(0);
+    for (const list of lists) this.add(list);
+  }
+
+  get size(): number {
+    return this.ends.length - 1;
+  }
+
+  /** Adds a vertex, and returns it. */
+  add(predecessors: readonly Vertex[]): Vertex {
+    const v = this.ends.length;
+    for (let i = 0; i < predecessors.length; i++) {
+      const u = predecessors[i];
+      if (!Number.isInteger(u) || u < 1 || u >= v) {
+        throw new InputError(`vertex ${v} has the predecessor ${u}, which is no earlier vertex`);
+      }
+      this.tails.push(u);
+    }
+    this.ends.push(this.tails.length);
+    return v;
+  }
+}
+
 /** A directed acyclic graph, of any in-degree and with any number of sinks. */
 export class AnyDag {
   /** The number of vertices. */
@@ -24,29 +58,42 @@ export class AnyDag {
   /** In rising order, so they end with the last vertex. */
   readonly sinks: readonly Vertex[];
   readonly labels: DagLabels;
-  /** The predecessors of v lie in `tails` from `ends[v - 1]` up to `ends[v]`. */
+  /** As in `PredecessorLists`. */
   private readonly tails: Int32Array;
   private readonly ends: Int32Array;
   /** 0 for a sink. */
   private readonly lastSuccessors: Int32Array;
+  /** Those that were asked for. A trace names each vertex many times. */
+  #names: string[] | undefined;
 
   /** @param predecessors those of vertex 1, of vertex 2, and so on */
-  constructor(predecessors: readonly (readonly Vertex[])[], labels: DagLabels = {}) {
-    if (predecessors.length === 0) throw new InputError("the graph has no vertex");
-    checkVertexCount(predecessors.length);
-    this.size = predecessors.length;
-    this.edgeCount = predecessors.reduce((sum, list) => sum + list.length, 0);
-    this.inDegree = predecessors.reduce((most, list) => Math.max(most, list.length), 0);
+  constructor(predecessors: Lists | PredecessorLists, labels: DagLabels = {}) {
+    const lists =
+      predecessors instanceof PredecessorLists ? predecessors : new PredecessorLists(predecessors);
+    if (lists.size === 0) throw new InputError("the graph has no vertex");
+    checkVertexCount(lists.size);
+    this.size = lists.size;
+    this.edgeCount = lists.tails.length;
     this.labels = labels;
-    this.tails = new Int32Array(this.edgeCount);
-    this.ends = new Int32Array(this.size + 1);
+    this.tails = lists.tails.view();
+    this.ends = lists.ends.view();
     this.lastSuccessors = new Int32Array(this.size + 1);
-    for (const v of this.vertices()) this.connect(v, predecessors[v - 1]);
-    this.sinks = [...this.vertices()].filter((v) => this.isSink(v));
+    this.inDegree = this.connect();
+    const sinks: Vertex[] = [];
+    const nextSink = (v: Vertex): Vertex => this.lastSuccessors.indexOf(0, v + 1);
+    for (let z = nextSink(0); z > 0; z = nextSink(z)) sinks.push(z);
+    this.sinks = sinks;
   }
 
   *vertices(): Generator<Vertex> {
     for (let v = 1; v <= this.size; v++) yield v;
+  }
+
+  /** A list with an entry for each vertex. */
+  map<T>(entryOf: (v: Vertex) => T): T[] {
+    const entries = new Array<T>(this.size);
+    for (let v = 1; v <= this.size; v++) entries[v - 1] = entryOf(v);
+    return entries;
   }
 
   has(v: number): boolean {
@@ -54,9 +101,21 @@ export class AnyDag {
   }
 
   predecessors(v: Vertex): Vertex[] {
+    const { tails, ends } = this;
+    // The usual case. A list that grows takes ten times the memory.
+    if (ends[v] - ends[v - 1] === 2) return [tails[ends[v] - 2], tails[ends[v] - 1]];
     const list: Vertex[] = [];
-    for (let i = this.ends[v - 1]; i < this.ends[v]; i++) list.push(this.tails[i]);
+    for (let i = ends[v - 1]; i < ends[v]; i++) list.push(tails[i]);
     return list;
+  }
+
+  inDegreeOf(v: Vertex): number {
+    return this.ends[v] - this.ends[v - 1];
+  }
+
+  /** `predecessors(v)[index]`, without making the list. */
+  predecessor(v: Vertex, index: number): Vertex {
+    return this.tails[this.ends[v - 1] + index];
   }
 
   isSource(v: Vertex): boolean {
@@ -68,7 +127,9 @@ export class AnyDag {
   }
 
   nameOf(v: Vertex): string {
-    return this.labels.name?.(v) ?? String(v);
+    this.#names ??= new Array(this.size + 1);
+    this.#names[v] ??= this.labels.name?.(v) ?? String(v);
+    return this.#names[v];
   }
 
   /** The graph as predecessor lists: `2:1 3:1,2`. A source has one only if it is a sink too. */
@@ -77,20 +138,21 @@ export class AnyDag {
     return listed.map((v) => `${v}:${this.predecessors(v)}`).join(" ");
   }
 
-  private connect(v: Vertex, predecessors: readonly Vertex[]): void {
-    let end = this.ends[v - 1];
-    for (const u of predecessors) {
-      if (!this.has(u) || u >= v) {
-        throw new InputError(`vertex ${v} has the predecessor ${u}, which is no earlier vertex`);
+  /** Finds the last successor of each vertex, and returns the in-degree. */
+  private connect(): number {
+    const { size, tails, ends, lastSuccessors } = this;
+    let inDegree = 0;
+    for (let v = 1; v <= size; v++) {
+      inDegree = Math.max(inDegree, ends[v] - ends[v - 1]);
+      for (let i = ends[v - 1]; i < ends[v]; i++) {
+        if (lastSuccessors[tails[i]] === v) {
+          const [head, tail] = [this.nameOf(v), this.nameOf(tails[i])];
+          throw new InputError(`vertex ${head} has the predecessor ${tail} twice`);
+        }
+        lastSuccessors[tails[i]] = v;
       }
-      if (this.lastSuccessors[u] === v) {
-        const [head, tail] = [v, u].map((end) => this.nameOf(end));
-        throw new InputError(`vertex ${head} has the predecessor ${tail} twice`);
-      }
-      this.lastSuccessors[u] = v;
-      this.tails[end++] = u;
     }
-    this.ends[v] = end;
+    return inDegree;
   }
 }
 
@@ -100,7 +162,7 @@ export class Dag extends AnyDag {
   readonly sink: Vertex;
 
   /** @param predecessors those of vertex 1, of vertex 2, and so on */
-  constructor(predecessors: readonly (readonly Vertex[])[], labels: DagLabels = {}) {
+  constructor(predecessors: Lists | PredecessorLists, labels: DagLabels = {}) {
     super(predecessors, labels);
     const excess = excessOf(this);
     if (excess) throw new InputError(excess);
@@ -114,7 +176,7 @@ export function excessOf(dag: AnyDag): string | undefined {
     const names = vertices.slice(0, LISTED).map((v) => dag.nameOf(v));
     return `${vertices.length}: ${names.join(", ")}${vertices.length > LISTED ? ", …" : ""}`;
   };
-  const v = dag.inDegree > 2 && [...dag.vertices()].find((v) => dag.predecessors(v).length > 2);
+  const v = dag.inDegree > 2 && [...dag.vertices()].find((v) => dag.inDegreeOf(v) > 2);
   if (v) {
     return `vertex ${dag.nameOf(v)} may have two predecessors, but has ${list(dag.predecessors(v))}`;
   }

@@ -7,25 +7,32 @@ import type { Pebbling } from "./game.js";
  */
 export function defaultPebbling(dag: AnyDag): Pebbling {
   const sink = dag.size;
-  const usesLeft = new Int32Array(dag.size + 1);
-  for (let v = sink; v > 0; v--) {
-    if (v === sink || usesLeft[v] > 0) for (const u of dag.predecessors(v)) usesLeft[u]++;
-  }
-
+  const usesLeft = usesOf(dag);
   const moves: number[] = [];
-  const placed = new Uint8Array(dag.size + 1);
+  /** How many of its predecessors the search has looked at. A pebbled vertex counts itself too. */
+  const seen = new Int32Array(dag.size + 1);
   const stack: Vertex[] = [sink];
-  while (stack.length > 0) {
+  for (;;) {
     const v = stack[stack.length - 1];
-    const missing = dag.predecessors(v).find((u) => !placed[u]);
-    if (missing !== undefined) {
-      stack.push(missing);
+    const index = seen[v]++;
+    if (index < dag.inDegreeOf(v)) {
+      if (seen[dag.predecessor(v, index)] === 0) stack.push(dag.predecessor(v, index));
       continue;
     }
-    stack.pop();
-    placed[v] = 1;
     moves.push(v);
-    if (v !== sink) for (const u of dag.predecessors(v)) if (--usesLeft[u] === 0) moves.push(-u);
+    if (stack.pop() === sink) return moves;
+    for (let i = 0; i < index; i++) {
+      if (--usesLeft[dag.predecessor(v, i)] === 0) moves.push(-dag.predecessor(v, i));
+    }
   }
-  return moves;
+}
+
+/** For each vertex, its successors among the last sink and the ancestors of that. */
+function usesOf(dag: AnyDag): Int32Array {
+  const uses = new Int32Array(dag.size + 1);
+  for (let v = dag.size; v > 0; v--) {
+    if (v < dag.size && uses[v] === 0) continue;
+    for (let i = 0; i < dag.inDegreeOf(v); i++) uses[dag.predecessor(v, i)]++;
+  }
+  return uses;
 }

@@ -9,7 +9,9 @@ import {
   checkVariableCount,
   Formula,
   type Literal,
+  type Names,
 } from "../cdcl-model/formula.js";
+import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import type { AnyDag, Vertex } from "./dag.js";
 import { MAX_LITERALS, type Substitution, XOR } from "./substitution.js";
 
@@ -30,27 +32,71 @@ export function plainPebblingFormula(dag: AnyDag): Formula {
 export function pebblingFormula(dag: AnyDag, f: Substitution = XOR): Formula {
   checkVariableCount(f.arity * dag.size);
   const list = new ClauseList(f.arity * dag.size, ...checkedSize(dag, f));
-  /** "`first` holds at the first vertex, or another is false": each way to take a clause from each. */
-  const addAll = (vertices: readonly Vertex[], first: readonly Clause[]): void => {
-    const cnfAt = (place: number): readonly Clause[] => (place === 0 ? first : f.whenFalse);
-    const picks = vertices.map(() => 0);
+  const axioms: Pattern[] = [];
+  for (let v = 1; v <= dag.size; v++) {
+    const degree = dag.inDegreeOf(v);
+    axioms[degree] ??= new Pattern(f, f.whenTrue, degree);
+    axioms[degree].addTo(list, dag, v);
+  }
+  const isFalse = new Pattern(f, f.whenFalse, 0);
+  for (const z of dag.sinks) isFalse.addTo(list, dag, z);
+  return new Formula(f.arity * dag.size, list, namesOf(dag, f));
+}
+
+/** "`head` holds at a vertex, or one of its predecessors is false", for any vertex of one in-degree. */
+class Pattern {
+  private readonly arity: number;
+  private readonly degree: number;
+  /** The variables of the vertex, and then those of each predecessor, count from 1. */
+  private readonly clauses = new IntBuffer();
+  /** What each literal of `clauses` stands for now. The middle is 0, which ends a clause. */
+  private readonly images: Int32Array;
+
+  constructor(f: Substitution, head: readonly Clause[], degree: number) {
+    this.arity = f.arity;
+    this.degree = degree;
+    this.images = new Int32Array(2 * f.arity * (degree + 1) + 1);
+    const cnfs = [head, ...Array.from({ length: degree }, (_, i) => f.falseAt(i + 2))];
+    // Each way to take a clause from each.
+    const picks = cnfs.map(() => 0);
     for (let place = 0; place >= 0; ) {
-      for (let i = 0; i < vertices.length; i++) {
-        const shift = f.arity * (vertices[i] - 1);
-        for (const x of cnfAt(i)[picks[i]]) list.add(x > 0 ? x + shift : x - shift);
-      }
-      list.end();
-      place = vertices.length - 1;
-      while (place >= 0 && ++picks[place] === cnfAt(place).length) picks[place--] = 0;
+      for (let i = 0; i <= degree; i++) for (const x of cnfs[i][picks[i]]) this.clauses.push(x);
+      this.clauses.push(0);
+      place = degree;
+      while (place >= 0 && ++picks[place] === cnfs[place].length) picks[place--] = 0;
     }
-  };
-  for (const v of dag.vertices()) addAll([v, ...dag.predecessors(v)], f.whenTrue);
-  for (const z of dag.sinks) addAll([z], f.whenFalse);
+  }
+
+  addTo(list: ClauseList, dag: AnyDag, v: Vertex): void {
+    const { arity, images } = this;
+    const middle = images.length >> 1;
+    for (let i = 0, x = 1; i <= this.degree; i++) {
+      const u = i === 0 ? v : dag.predecessor(v, i - 1);
+      for (let variable = arity * (u - 1) + 1; variable <= arity * u; variable++, x++) {
+        images[middle + x] = variable;
+        images[middle - x] = -variable;
+      }
+    }
+    const { data, length } = this.clauses;
+    for (let i = 0; i < length; i++) {
+      if (data[i] === 0) list.end();
+      else list.add(images[middle + data[i]]);
+    }
+  }
+}
+
+/** `u1`, or `v12_1`. They are mostly asked for in order, so the last stem is kept. */
+function namesOf(dag: AnyDag, f: Substitution): Names {
   const stemOf = stemsOf(dag);
-  return new Formula(f.arity * dag.size, list, (variable) => {
-    const stem = stemOf(f.vertexOf(variable));
-    return `${stem}${/^\p{L}+$/u.test(stem) ? "" : "_"}${1 + ((variable - 1) % f.arity)}`;
-  });
+  let [vertex, stem] = [0, ""];
+  return (variable) => {
+    if (f.vertexOf(variable) !== vertex) {
+      vertex = f.vertexOf(variable);
+      stem = stemOf(vertex);
+      if (!/^\p{L}+$/u.test(stem)) stem += "_";
+    }
+    return `${stem}${1 + ((variable - 1) % f.arity)}`;
+  };
 }
 
 function checkedSize(dag: AnyDag, f: Substitution): [literals: number, clauses: number] {
@@ -60,8 +106,8 @@ function checkedSize(dag: AnyDag, f: Substitution): [literals: number, clauses: 
   }));
   let clauses = dag.sinks.length * tails.count;
   let literals = clauses * tails.width;
-  for (const v of dag.vertices()) {
-    const degree = dag.predecessors(v).length;
+  for (let v = 1; v <= dag.size; v++) {
+    const degree = dag.inDegreeOf(v);
     const count = heads.count * tails.count ** degree;
     clauses += count;
     literals += count * (heads.width + degree * tails.width);
@@ -103,7 +149,7 @@ function stemsOf(dag: AnyDag): (v: Vertex) => string {
 }
 
 function freePrefix(dag: AnyDag): string {
-  const names = dag.labels.name ? [...dag.vertices()].map(dag.labels.name) : [];
+  const names = dag.labels.name ? dag.map((v) => dag.nameOf(v)) : [];
   const taken = new Set(names.map((name) => /^(v+)\d/.exec(name)?.[1]));
   let prefix = "v";
   while (taken.has(prefix)) prefix += "v";

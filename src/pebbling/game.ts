@@ -41,7 +41,7 @@ export function checkPebbling(dag: AnyDag, pebbling: Pebbling): Cost {
   let cost: Cost | undefined;
   for (const move of pebbling) {
     board.play(moveOf(move));
-    if (dag.isSink(move)) cost ??= board.cost();
+    if (move > 0 && dag.isSink(move)) cost ??= board.cost();
   }
   if (!cost) throw new InputError(`the pebbling never reaches ${goalOf(dag)}`);
   return cost;
@@ -54,13 +54,13 @@ export function checkPebbling(dag: AnyDag, pebbling: Pebbling): Cost {
 export function checkBlackWhitePebbling(dag: AnyDag, moves: Iterable<Move>): Cost {
   const board = new Board(dag);
   for (const move of moves) board.play(move);
-  const sink = dag.sinks.find((z) => board.pebbles.get(z) === "black");
+  const sink = dag.sinks.find((z) => board.pebbles[z] === Pebble.Black);
   if (!sink) {
     const lack = dag.sinks.length > 1 ? "no sink has a" : `${goalOf(dag)} has no`;
     throw new InputError(`${lack} black pebble at the end`);
   }
-  const left = [...board.pebbles.keys()].find((v) => v !== sink);
-  if (left) throw new InputError(`vertex ${dag.nameOf(left)} still has a pebble at the end`);
+  const left = board.pebbles.findIndex((pebble, v) => pebble !== Pebble.None && v !== sink);
+  if (left > 0) throw new InputError(`vertex ${dag.nameOf(left)} still has a pebble at the end`);
   return board.cost();
 }
 
@@ -102,44 +102,52 @@ function goalOf(dag: AnyDag): string {
   return dag.sinks.length > 1 ? "a sink" : `the sink ${dag.nameOf(dag.size)}`;
 }
 
+const enum Pebble {
+  None,
+  Black,
+  White,
+}
+
 class Board {
-  readonly pebbles = new Map<Vertex, Move["colour"]>();
+  /** By vertex. */
+  readonly pebbles: Uint8Array;
   private readonly dag: AnyDag;
+  private count = 0;
   private time = 0;
   private space = 0;
 
   constructor(dag: AnyDag) {
     this.dag = dag;
+    this.pebbles = new Uint8Array(dag.size + 1);
   }
 
   play(move: Move): void {
     const { dag, pebbles } = this;
-    const { action, colour, vertex } = move;
+    const { vertex } = move;
+    const places = move.action === "place";
+    const pebble = move.colour === "black" ? Pebble.Black : Pebble.White;
     this.time++;
     if (!dag.has(vertex)) {
       throw new IllegalMove(this.time, `is on ${vertex}, but the vertices are 1 to ${dag.size}`);
     }
-    const obstacle = this.obstacleTo(move);
-    if (obstacle) {
-      const where = `${action === "place" ? "on" : "from"} ${dag.nameOf(vertex)}`;
-      throw new IllegalMove(this.time, `cannot ${action} a ${colour} pebble ${where}: ${obstacle}`);
+    if (places && pebbles[vertex] !== Pebble.None) this.refuse(move, "it has a pebble already");
+    if (!places && pebbles[vertex] !== pebble) this.refuse(move, "it has none");
+    const needed = needsPredecessors(move) ? dag.inDegreeOf(vertex) : 0;
+    for (let i = 0; i < needed; i++) {
+      const u = dag.predecessor(vertex, i);
+      if (!pebbles[u]) this.refuse(move, `its predecessor ${dag.nameOf(u)} has no pebble`);
     }
-    if (action === "place") pebbles.set(vertex, colour);
-    else pebbles.delete(vertex);
-    this.space = Math.max(this.space, pebbles.size);
+    pebbles[vertex] = places ? pebble : Pebble.None;
+    this.count += places ? 1 : -1;
+    this.space = Math.max(this.space, this.count);
   }
 
   cost(): Cost {
     return { time: this.time, space: this.space };
   }
 
-  private obstacleTo(move: Move): string | undefined {
-    const { action, colour, vertex } = move;
-    const { dag, pebbles } = this;
-    if (action === "place" && pebbles.has(vertex)) return "it has a pebble already";
-    if (action === "remove" && pebbles.get(vertex) !== colour) return "it has none";
-    if (!needsPredecessors(move)) return undefined;
-    const bare = dag.predecessors(vertex).find((u) => !pebbles.has(u));
-    return bare === undefined ? undefined : `its predecessor ${dag.nameOf(bare)} has no pebble`;
+  private refuse({ action, colour, vertex }: Move, obstacle: string): never {
+    const where = `${action === "place" ? "on" : "from"} ${this.dag.nameOf(vertex)}`;
+    throw new IllegalMove(this.time, `cannot ${action} a ${colour} pebble ${where}: ${obstacle}`);
   }
 }

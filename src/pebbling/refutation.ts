@@ -19,7 +19,7 @@ export function pebblingRefutation(
 ): ResolutionProof {
   const placements = pebbling.slice(0, checkPebbling(dag, pebbling).time).filter((v) => v > 0);
   const inner = placements.filter((v) => !dag.isSource(v));
-  checkStepCount(inner.reduce((sum, v) => sum + leastClauses(f, dag.predecessors(v).length), 0));
+  checkStepCount(inner.reduce((sum, v) => sum + leastClauses(f, dag.inDegreeOf(v)), 0));
   const proof = new ResolutionProof(pebblingFormula(dag, f));
   const pebbles = new Map<Vertex, Step[]>();
 

@@ -34,6 +34,6 @@ export default defineConstruction({
 /** A placement learns about one clause for each axiom of its vertex. */
 function expectedConflicts(dag: AnyDag, f: Substitution, moves: Pebbling): number {
   const axiomsOf = (v: number): number =>
-    f.whenTrue.length * f.whenFalse.length ** dag.predecessors(v).length;
+    f.whenTrue.length * f.whenFalse.length ** dag.inDegreeOf(v);
   return moves.reduce((sum, v) => sum + (v > 0 && !dag.isSource(v) ? axiomsOf(v) : 0), 0);
 }

@@ -1,17 +1,17 @@
-import { Dag, type DagLabels, type Point, type Vertex } from "../dag.js";
+import { Dag, type DagLabels, type Point, PredecessorLists, type Vertex } from "../dag.js";
 
 /** A graph under construction, with a position for each vertex. */
 export class Drawing {
-  private readonly predecessors: (readonly Vertex[])[] = [];
+  private readonly predecessors = new PredecessorLists();
   private readonly coordinates: number[] = [];
 
   get size(): number {
-    return this.predecessors.length;
+    return this.predecessors.size;
   }
 
-  add(predecessors: readonly Vertex[], [x, y]: Point): Vertex {
-    this.coordinates.push(x, y);
-    return this.predecessors.push(predecessors);
+  add(predecessors: readonly Vertex[], point: Point): Vertex {
+    this.coordinates.push(point[0], point[1]);
+    return this.predecessors.add(predecessors);
   }
 
   position(v: Vertex): Point {

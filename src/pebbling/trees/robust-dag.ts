@@ -1,4 +1,11 @@
-import { checkVertexCount, Dag, type DagLabels, type Point, type Vertex } from "../dag.js";
+import {
+  checkVertexCount,
+  Dag,
+  type DagLabels,
+  type Point,
+  PredecessorLists,
+  type Vertex,
+} from "../dag.js";
 
 /** The new source, which the paper calls *. */
 export const STAR: Vertex = 1;
@@ -14,18 +21,19 @@ export class Subdivision {
 
   constructor(original: Dag) {
     this.original = original;
+    const lists = new PredecessorLists();
     // With no edge, * would be a second sink.
-    const predecessors: Vertex[][] = original.size > 1 ? [[]] : [];
-    const size = predecessors.length + original.size + original.edgeCount;
+    if (original.size > 1) lists.add([]);
+    const size = lists.size + original.size + original.edgeCount;
     checkVertexCount(size, "r(G)");
     this.images = new Int32Array(original.size + 1);
     this.heads = new Int32Array(size + 1);
-    for (const v of original.vertices()) {
-      const edges = original.predecessors(v).map((u) => predecessors.push([this.images[u], STAR]));
-      this.images[v] = predecessors.push(edges.length === 1 ? [edges[0], STAR] : edges);
-      for (const x of [...edges, this.images[v]]) this.heads[x] = v;
+    for (let v = 1; v <= original.size; v++) {
+      const edges = original.predecessors(v).map((u) => lists.add([this.images[u], STAR]));
+      this.images[v] = lists.add(edges.length === 1 ? [edges[0], STAR] : edges);
+      for (let x = lists.size - edges.length; x <= lists.size; x++) this.heads[x] = v;
     }
-    this.dag = new Dag(predecessors, { name: this.names(), position: this.positions() });
+    this.dag = new Dag(lists, { name: this.names(), position: this.positions() });
   }
 
   vertex(v: Vertex): Vertex {
@@ -34,22 +42,22 @@ export class Subdivision {
 
   /** The vertex that splits the edge from u to v. */
   edge(u: Vertex, v: Vertex): Vertex {
-    const predecessors = this.original.predecessors(v);
-    return this.images[v] - predecessors.length + predecessors.indexOf(u);
+    const { original } = this;
+    return this.images[v] - (original.predecessor(v, 0) === u ? original.inDegreeOf(v) : 1);
   }
 
   /** What a vertex of r(G) stands for: nothing for *, one vertex of G, or the ends of an edge. */
   origin(x: Vertex): Vertex[] {
     const v = this.heads[x];
     if (v === 0) return [];
-    const before = this.images[v] - x;
-    return before === 0 ? [v] : [this.original.predecessors(v).at(-before) as Vertex, v];
+    const index = this.original.inDegreeOf(v) - (this.images[v] - x);
+    return x === this.images[v] ? [v] : [this.original.predecessor(v, index), v];
   }
 
   /** `star` and `e_u_v`, lengthened until no name of G is like them. */
   private names(): DagLabels["name"] {
     const { original } = this;
-    const taken = original.labels.name ? [...original.vertices()].map(original.labels.name) : [];
+    const taken = original.labels.name ? original.map((v) => original.nameOf(v)) : [];
     const star = unused("star", taken, (name) => name);
     const edge = unused("e", taken, (name) => name.split("_", 1)[0]);
     // Between names with underscores, `e_a_b_c` could be either of two edges.
@@ -74,16 +82,24 @@ export class Subdivision {
 
   /** * goes to the lower left, and an edge's vertex to the middle of the edge, if that is free. */
   private layOut(position: (v: Vertex) => Point): Point[] {
-    const old = [...this.original.vertices()].map(position);
+    const old = this.original.map(position);
     const least = (axis: 0 | 1): number => old.reduce((a, p) => Math.min(a, p[axis]), Infinity);
-    const crowds = new Map(old.map((point) => [String(point), 1]));
-    return [...this.dag.vertices()].map((x) => {
-      const [from, to] = this.origin(x).map(position);
-      if (!to) return from ?? [least(0) - 1, least(1)];
-      const middle = String(between(from, to, 1 / 2));
-      const crowd = crowds.get(middle) ?? 0;
-      crowds.set(middle, crowd + 1);
-      return between(from, to, 1 - 1 / (2 + crowd));
+    const crowds = new Map<number, Map<number, number>>();
+    /** Counts one more at a point, and says how many were there before. */
+    const arrive = (point: Point): number => {
+      const row = crowds.get(point[1]) ?? new Map<number, number>();
+      const crowd = row.get(point[0]) ?? 0;
+      crowds.set(point[1], row.set(point[0], crowd + 1));
+      return crowd;
+    };
+    old.forEach(arrive);
+    return this.dag.map((x) => {
+      const ends = this.origin(x);
+      if (ends.length === 0) return [least(0) - 1, least(1)];
+      const from = old[ends[0] - 1];
+      if (ends.length === 1) return from;
+      const to = old[ends[1] - 1];
+      return between(from, to, 1 - 1 / (2 + arrive(between(from, to, 1 / 2))));
     });
   }
 }
@@ -103,6 +119,6 @@ function unused(word: string, names: readonly string[], key: (name: string) => s
   return candidate;
 }
 
-function between([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
-  return [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
+function between(from: Point, to: Point, share: number): Point {
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }

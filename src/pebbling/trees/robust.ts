@@ -55,8 +55,9 @@ export function robustnessFault(tree: TreePebbling): RobustnessFault | undefined
         return fault(3, p, `${at(q)}, the right child of its left child, is ${where}`);
       }
     }
-    lastMention[tree.label(p)] = p;
-    for (const u of dag.predecessors(tree.label(p))) lastMention[u] = p;
+    const v = tree.label(p);
+    lastMention[v] = p;
+    for (let i = 0; i < dag.inDegreeOf(v); i++) lastMention[dag.predecessor(v, i)] = p;
     lastCachedLeaf[tree.cacheNode(p)] = p;
   }
   return undefined;

@@ -1,6 +1,8 @@
 /** Binary tree pebblings (Definitions 5.4 to 5.7). */
 import { InputError } from "../../cdcl-model/errors.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
+import { ByteWriter, written } from "../../io/byte-writer.js";
+import { byteOf } from "../../io/scanner.js";
 import type { Dag, Vertex } from "../dag.js";
 
 /** Nodes count from 1, in left postfix order, so a node is also a time. 0 is no node. */
@@ -17,7 +19,7 @@ export class InvalidTree extends InputError {
   }
 }
 
-const PIECES_PER_CHUNK = 1 << 12;
+const [OPEN, COMMA, CLOSE] = [..."(,)"].map(byteOf);
 
 /** A valid binary tree pebbling of a DAG. Its root is labelled by the sink. */
 export class TreePebbling {
@@ -99,22 +101,22 @@ export class TreePebbling {
   }
 
   /** The tree in the file format: `4(2(1),3(2))`. */
-  toString(wordOf: (v: Vertex) => string = String): string {
-    const chunks: string[] = [];
-    const pieces: string[] = [];
-    const pending: (TreeNode | string)[] = [this.root];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (typeof next === "string") pieces.push(next);
-      else if (this.isLeaf(next)) pieces.push(wordOf(this.label(next)));
-      else {
-        pieces.push(wordOf(this.label(next)), "(");
-        pending.push(")");
-        if (this.right(next)) pending.push(this.right(next), ",");
-        pending.push(this.left(next));
+  toString(wordOf?: (v: Vertex) => string): string {
+    return written((output) => {
+      const writer = new ByteWriter(output);
+      // A negative entry is a mark to write.
+      const pending = [this.root];
+      for (let p = pending.pop(); p !== undefined; p = pending.pop()) {
+        if (p < 0) writer.byte(-p);
+        else if (wordOf) writer.text(wordOf(this.label(p)));
+        else writer.integer(this.label(p));
+        if (p < 0 || this.isLeaf(p)) continue;
+        pending.push(-CLOSE);
+        if (this.right(p)) pending.push(this.right(p), -COMMA);
+        pending.push(this.left(p), -OPEN);
       }
-      if (pieces.length >= PIECES_PER_CHUNK) chunks.push(pieces.splice(0).join(""));
-    }
-    return chunks.join("") + pieces.join("");
+      writer.flush();
+    });
   }
 
   private link(postfix: ArrayLike<number>): void {
@@ -142,34 +144,41 @@ export class TreePebbling {
 
   /** Makes the last orphans the children of p. */
   private adopt(p: TreeNode, orphans: IntBuffer): void {
-    const predecessors = this.dag.predecessors(this.label(p));
-    const count = predecessors.length;
+    const { dag, labels } = this;
+    const count = dag.inDegreeOf(labels[p]);
     if (count === 0) this.refuse(p, "is a source, and can have no children");
     if (count > orphans.length) this.refuse(p, "has too few children");
     orphans.length -= count;
-    this.links[p] = orphans.data[orphans.length];
-
-    const children = this.children(p);
-    if (!predecessors.every((u) => u === this.label(this.left(p)) || u === this.label(p - 1))) {
-      const list = (vertices: Vertex[]): string =>
-        vertices.map((v) => this.dag.nameOf(v)).join(" and ");
-      const labels = list(children.map((child) => this.label(child)));
-      this.refuse(p, `has ${labels} as children, but ${list(predecessors)} as predecessors`);
-    }
-    for (const child of children) {
+    const left = orphans.data[orphans.length];
+    this.links[p] = left;
+    for (let i = 0; i < count; i++) {
+      const u = dag.predecessor(labels[p], i);
+      if (u !== labels[left] && u !== labels[p - 1]) this.refuseChildren(p);
+      const child = orphans.data[orphans.length + i];
       this.parents[child] = p;
       this.ends[this.cacheNode(child) || child] = p;
     }
   }
 
   private mostAlive(): number {
+    const { ends, order } = this;
+    const endingCounts = new Uint8Array(order + 1);
     let alive = 0;
     let most = 0;
-    for (let p = 1; p <= this.order; p++) {
-      if (this.ends[p]) most = Math.max(most, ++alive);
-      alive -= this.endingAt(p).length;
+    for (let p = 1; p <= order; p++) {
+      if (ends[p]) most = Math.max(most, ++alive);
+      endingCounts[ends[p]]++;
+      alive -= endingCounts[p];
     }
     return most;
+  }
+
+  private refuseChildren(p: TreeNode): never {
+    const list = (vertices: Vertex[]): string =>
+      vertices.map((v) => this.dag.nameOf(v)).join(" and ");
+    const labels = list(this.children(p).map((child) => this.label(child)));
+    const predecessors = list(this.dag.predecessors(this.label(p)));
+    this.refuse(p, `has ${labels} as children, but ${predecessors} as predecessors`);
   }
 
   private refuse(p: TreeNode, reason: string): never {
