@@ -41,16 +41,8 @@ type Told = Pick<Outcome, "headline"> & Partial<Pick<Outcome, "rows" | "json" | 
 export function accepted(system: string, verdict: Outcome["verdict"], told: Told): Outcome {
   const { headline, rows = [], measures = {} } = told;
   const json = { legal: true, verdict, system, ...measures, ...told.json };
-  return {
-    system,
-    legal: true,
-    finished: verdict !== null,
-    verdict,
-    measures,
-    headline,
-    rows,
-    json,
-  };
+  const finished = verdict !== null;
+  return { system, legal: true, finished, verdict, measures, headline, rows, json };
 }
 
 export function refused(system: string, error: ProofFault, told?: Told): Outcome {
@@ -94,7 +86,6 @@ export function satisfied(
 
 /** The outcome with more said. Notes cannot replace what the checker says. */
 export function noted(outcome: Outcome, notes: Notes | undefined): Outcome {
-  if (!outcome.legal) return { ...outcome, json: withNotes(outcome.json, notes) };
-  const rows = [...outcome.rows, ...(notes?.rows ?? [])];
+  const rows = outcome.legal ? [...outcome.rows, ...(notes?.rows ?? [])] : outcome.rows;
   return { ...outcome, rows, json: withNotes(outcome.json, notes) };
 }

@@ -10,12 +10,13 @@ import { productOf, systemOf } from "../../entries/product.js";
 import { sameClauses } from "../../formulas/same-clauses.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import { describeMeasures, measureResolution } from "../../systems/resolution/measures.js";
-import { commandOf, runEntry, withCommonOptions } from "../arguments/entries.js";
+import { addEntry, constructionsFor } from "../arguments/entries.js";
 import { type ProofFileOptions, proofFiles, withProofFileOptions } from "../files/proof-file.js";
-import { constructionsFor, locatingErrors } from "../modules/constructions.js";
 import { progressOf } from "../output/progress.js";
 import { jsonOf, printReport } from "../output/report.js";
 import { type JsonOption, printResult, type Row, table } from "../output/result.js";
+
+interface Options extends ProofFileOptions, JsonOption, Limits {}
 
 export default async function define(parent: Command, words?: string[]): Promise<void> {
   parent.description("measure a construction beside the resolution refutation that it simulates");
@@ -24,28 +25,20 @@ export default async function define(parent: Command, words?: string[]): Promise
       if (names[0] !== words?.[0]) continue;
       throw new InputError(`${names[0]} has no direct refutation to compare a trace with`);
     }
-    const command = await commandOf(parent, names, entry);
-    withCommonOptions(command, (common) =>
-      withProofFileOptions(
-        common.option("--cnf <file>", "write the formula"),
-        system,
-        "the resolution refutation",
-      ),
-    );
-    command.action(() =>
-      locatingErrors(names[0], () =>
-        runEntry(command, entry, (args) => compare(entry, args, command.opts())),
-      ),
-    );
+    await addEntry(parent, names, entry, {
+      withOptions: (command) =>
+        withProofFileOptions(
+          command.option("--cnf <file>", "write the formula"),
+          system,
+          "the resolution refutation",
+        ),
+      run: (args, options: Options) => compare(entry, args, options),
+    });
   }
 }
 
 /** Replays a construction with the first UIP, and prints its cost beside its direct refutation's. */
-async function compare(
-  entry: Entry,
-  args: Arguments,
-  options: ProofFileOptions & JsonOption & Limits,
-): Promise<void> {
+async function compare(entry: Entry, args: Arguments, options: Options): Promise<void> {
   const construction = (await productOf(entry, args)) as Product<"trace">;
   const proof = await entry.direct?.(...args);
   if (proof?.root === undefined) {

@@ -4,7 +4,7 @@ import type { Formula } from "../../cdcl-model/formula.js";
 import { type Output, written } from "../../io/byte-writer.js";
 import { counted } from "../../io/counted.js";
 import { writeDimacs } from "../../io/dimacs.js";
-import { commandOf, entriesFor, runEntry } from "../arguments/entries.js";
+import { addEntry, entriesFor } from "../arguments/entries.js";
 import { provenance } from "../arguments/options.js";
 import { STANDARD, writeFile } from "../files/files.js";
 import { type JsonOption, printResult } from "../output/result.js";
@@ -20,14 +20,11 @@ A graph, as pyramid:3 or grid:2x4, stands for its pebbling or Tseitin formula.`;
 export default async function define(parent: Command, words?: string[]): Promise<void> {
   parent.description("write a formula of a known family, in DIMACS").addHelpText("after", NAMING);
   for (const [family, names] of await entriesFor(FAMILIES, words)) {
-    const command = await commandOf(parent, names, family);
-    command
-      .option("-o, --output <file>", "where to write the formula", STANDARD)
-      .action(() =>
-        runEntry(command, family, async (args) =>
-          emit(await family.build(...args), command.opts()),
-        ),
-      );
+    await addEntry(parent, names, family, {
+      withOptions: (command) =>
+        command.option("-o, --output <file>", "where to write the formula", STANDARD),
+      run: async (args, options: Options) => emit(await family.build(...args), options),
+    });
   }
 }
 

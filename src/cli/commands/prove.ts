@@ -1,16 +1,16 @@
 import type { Command } from "commander";
 import { productOf, systemOf } from "../../entries/product.js";
-import { commandOf, runEntry, withCommonOptions } from "../arguments/entries.js";
+import { addEntry, constructionsFor } from "../arguments/entries.js";
 import { shellWord } from "../arguments/options.js";
-import {
-  constructionsFor,
-  entryOfModule,
-  isModule,
-  locatingErrors,
-  MODULE_HELP,
-} from "../modules/constructions.js";
+import { entryOfModule, isModule } from "../modules/constructions.js";
 import { proverFor } from "../prove/proof.js";
 import { prover as runProver } from "../prove/trace.js";
+
+const MODULE_HELP = `
+Your own: pebbletrace prove MODULE [INSTANCE], with a .js, .mjs, .ts or .mts file whose default
+export is a construction, a function from the instance's text to one, defineConstruction({…}) or
+defineSimulation({…}).
+A module is code, and runs with your rights.`;
 
 export default async function define(parent: Command, words?: string[]): Promise<void> {
   parent
@@ -21,8 +21,14 @@ export default async function define(parent: Command, words?: string[]): Promise
     const system = systemOf(entry);
     // A run is checked as it is made, against an adversary. Any other proof is built, then checked.
     const prover = system.choices ? runProver : proverFor(system);
-    const command = await commandOf(parent, names, entry);
-    withCommonOptions(command, prover.withOptions);
+    const command = await addEntry(parent, names, entry, {
+      withOptions: prover.withOptions,
+      run(args, options: never) {
+        const build = (from = entry): never => productOf(from, args) as never;
+        const rebuild = async (): Promise<never> => build(await entryOfModule(names[0], true));
+        return prover.run(build, options, isModule(names[0]) ? rebuild : undefined);
+      },
+    });
     if (example) {
       const instance = entry.takes === "text" ? shellWord(example) : example;
       command.addHelpText("after", `\nExample: pebbletrace prove ${names[0]} ${instance}`);
@@ -30,15 +36,5 @@ export default async function define(parent: Command, words?: string[]): Promise
     command
       .summary(`${entry.system ?? system.name}: ${summary}`)
       .helpGroup(`${paper ?? "Others"}:`);
-    command.action(() =>
-      locatingErrors(names[0], () =>
-        runEntry(command, entry, (args) => {
-          const rebuild = async (): Promise<never> =>
-            productOf(await entryOfModule(names[0], true), args) as never;
-          const build = (): never => productOf(entry, args) as never;
-          return prover.run(build, command.opts(), isModule(names[0]) ? rebuild : undefined);
-        }),
-      ),
-    );
   }
 }
