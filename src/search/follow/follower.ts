@@ -23,10 +23,11 @@ export class Follower implements Draft {
 
   /** @param axioms the formula's clauses from index 1 @param start a stable state */
   constructor(guide: Guide, axioms: readonly Clause[], start: SolverView, rule: Rule) {
-    this.rule = rule;
-    this.board = new Board(axioms, start, rule);
+    // Each spread gives V8 another shape of object, and it would compile the run anew for each.
+    this.rule = Object.assign({}, rule);
+    this.board = new Board(axioms, start, this.rule);
     this.stock = new Stock(guide, this.board);
-    this.aim = new Aim(guide, this.board, this.stock, rule);
+    this.aim = new Aim(guide, this.board, this.stock, this.rule);
     this.logged = start.trailLength;
     for (let id = axioms.length; id < this.clauses.length; id++) this.stock.add(id);
   }
@@ -40,7 +41,7 @@ export class Follower implements Draft {
   }
 
   get work(): number {
-    return this.board.work;
+    return this.board.work + this.stock.visits / 8;
   }
 
   get isDone(): boolean {

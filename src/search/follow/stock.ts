@@ -14,6 +14,8 @@ export class Stock {
   readonly known: Int32Array;
   /** By node: its resolvents that are needed and not known. */
   readonly needs: Int32Array;
+  /** How often a count of needs has changed. */
+  visits = 0;
   private readonly guide: Guide;
   private readonly board: Board;
   private live: ClauseId[] = [];
@@ -120,7 +122,7 @@ export class Stock {
     const stack = [left[from], right[from]];
     for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
       if (pivot[node] === 0) continue;
-      this.board.work += 0.125;
+      this.visits++;
       needs[node] += change;
       if (needs[node] === turning && known[node] === 0) stack.push(left[node], right[node]);
     }
