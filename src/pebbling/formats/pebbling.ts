@@ -67,9 +67,7 @@ function readMoves(input: Input, dag: AnyDag, check: (moves: Pebbling) => unknow
 /** The file of a pebbling, a move on each line. Give `dag` if it came from a graph file. */
 export function pebblingText(pebbling: Pebbling, dag?: AnyDag): string {
   const words = dag && new VertexWords(dag);
-  const lines = pebbling.map((move) => {
-    const word = words?.wordOf(Math.abs(move)) ?? String(Math.abs(move));
-    return `${move < 0 ? "-" : ""}${/^\d+$/.test(word) ? word : JSON.stringify(word)}\n`;
-  });
-  return lines.join("");
+  const lineOf = (move: number): string =>
+    `${move < 0 ? "-" : ""}${words?.wordOf(Math.abs(move)) ?? Math.abs(move)}\n`;
+  return pebbling.map(lineOf).join("");
 }

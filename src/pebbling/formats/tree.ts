@@ -33,11 +33,8 @@ export function readTree(input: Input, dag: Dag, options: ReadTreeOptions = {}):
   const text = textOf(input).replace(COMMENT, "");
   checkOrder(orderOf(text), options);
   const tokens = new TreeTokens(TREE, [{ text }]);
-  const { postfix, offsets } = nodesOf(
-    tokens,
-    dag,
-    options.byName ? new VertexWords(dag) : undefined,
-  );
+  const words = options.byName ? new VertexWords(dag) : undefined;
+  const { postfix, offsets } = nodesOf(tokens, dag, words);
   try {
     return new TreePebbling(dag, postfix.view());
   } catch (error) {
@@ -49,9 +46,7 @@ export function readTree(input: Input, dag: Dag, options: ReadTreeOptions = {}):
 /** The file of a tree, in the words of the graph's own file. Read it with `byName`. */
 export function treeText(tree: TreePebbling): string {
   const words = new VertexWords(tree.dag);
-  const quotedIfNeedBe = (word: string): string =>
-    /^\d+$/.test(word) ? word : JSON.stringify(word);
-  return `${tree.toString((v) => quotedIfNeedBe(words.wordOf(v)))}\n`;
+  return `${tree.toString((v) => words.wordOf(v))}\n`;
 }
 
 /** Every node but the root follows an opening bracket or a comma. */

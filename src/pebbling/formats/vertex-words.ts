@@ -23,9 +23,10 @@ export class VertexWords {
     return this.dag.has(Number(word)) ? Number(word) : undefined;
   }
 
-  /** What to write for a vertex: a number where one serves, as other tools read only those. */
+  /** What to write for a vertex: a number where one serves, as other tools read only those, or its name in quotes. */
   wordOf(v: Vertex): string {
-    return this.takesNumbers ? String(v) : this.dag.nameOf(v);
+    const word = this.takesNumbers ? String(v) : this.dag.nameOf(v);
+    return isNumber(word) ? word : JSON.stringify(word);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Clause, ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import type { Element } from "../../cdcl-model/trace.js";
-import { type Assignment, ascending } from "../../cdcl-model/view.js";
+import type { Assignment } from "../../cdcl-model/view.js";
 import { Cutter, type Derivation, type ImplicationGraph } from "../../engine/driver/analysis.js";
 import { ASSUMED, Assignment as Trail } from "../../engine/propagation/assignment.js";
 import type { PrintedStep } from "../../systems/cdcl/formats/steps/printed.js";
@@ -115,13 +115,6 @@ export class Board extends Database {
     return waiting;
   }
 
-  /** The clauses that force a literal, in ascending order. */
-  forcing(literal: Literal): ClauseId[] {
-    return this.watching(literal)
-      .filter((id) => this.forcedBy(id) === literal)
-      .sort(ascending);
-  }
-
   /** Among them is every clause in which only this literal is not false. */
   watching(literal: Literal): ClauseId[] {
     return [...this.watches.clausesWatching(literal)];
@@ -156,6 +149,10 @@ export class Board extends Database {
   /** For a clause that is unit. */
   propagate(reason: ClauseId, step?: PrintedStep): void {
     this.play({ kind: "propagate", literal: this.forcedBy(reason), reason }, step);
+  }
+
+  learn(literals: Clause, chain: readonly ClauseId[], step?: PrintedStep): void {
+    this.play({ kind: "learn", id: this.lastId + 1, literals, chain }, step);
   }
 
   /** Goes to the state after the last committed move, or after any that was tried since. */

@@ -10,7 +10,7 @@ import type {
   PrintedPropagation,
   Stretch,
 } from "../../systems/cdcl/formats/steps/printed.js";
-import type { Board, Move } from "./board.js";
+import type { Board } from "./board.js";
 import type { Budget } from "./budget.js";
 import { Cut } from "./cut.js";
 import { Orders } from "./orders.js";
@@ -111,7 +111,7 @@ function fillConflict(
   const start = board.now;
   const named = step.derivation?.map((clause) => board.idOf(clause) ?? 0);
   let best: Derivation | undefined;
-  let conflict: Move = start;
+  let conflict = start;
   let retries = RETRIES_FOR_NARROWER;
   let isWithinReach: boolean | undefined;
   search(board, new Orders(board, printed, NO_BANS, cut), {
@@ -136,10 +136,7 @@ function fillConflict(
   });
   board.goTo(conflict);
   if (!best) return undefined;
-  board.play(
-    { kind: "learn", id: board.lastId + 1, literals: step.clause, chain: best.chain },
-    step,
-  );
+  board.learn(step.clause, best.chain, step);
   return best.scheme;
 }
 

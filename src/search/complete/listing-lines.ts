@@ -2,7 +2,7 @@
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import { type Scheme, wider } from "../../cdcl-model/rules.js";
-import { type Element, type Learning, learning, type Verdict } from "../../cdcl-model/trace.js";
+import type { Element, Learning, Verdict } from "../../cdcl-model/trace.js";
 import { clauseOf, type SolverView, trailOf, verdictOf } from "../../cdcl-model/view.js";
 import type { Closing } from "../../systems/cdcl/formats/steps/printed.js";
 import type { Observer } from "../../systems/cdcl/replay.js";
@@ -95,7 +95,7 @@ export class Listing implements Observer {
     this.held.push(line);
     if (element.kind === "propagate") return;
     const { board } = this;
-    if (board && element.kind === "learn") this.abridgeConflict(board, element, line, view);
+    if (board && element.kind === "learn") this.abridgeConflict(board, element, view);
     else if (board) this.follow(board);
     board?.commit();
     this.scheme = view.scheme;
@@ -123,18 +123,14 @@ export class Listing implements Observer {
   }
 
   /** Whatever led to the conflict, the board ends in the same state, as the backjump undoes that. */
-  private abridgeConflict(
-    board: Board,
-    { chain }: Learning,
-    line: ElementLine,
-    view: SolverView,
-  ): void {
+  private abridgeConflict(board: Board, { chain }: Learning, view: SolverView): void {
+    const line = this.next as ElementLine;
     const costsTheSame = (scheme: Scheme): boolean =>
       (board.now.element as Learning).chain.length === chain.length &&
       wider(this.scheme, scheme) === view.scheme;
     if (this.abridge(board, { kind: "learn", clause: line.clause }, costsTheSame)) return;
     line.derivation = chain.map((id) => this.clause(id, view));
-    board.play(learning(board.lastId + 1, line.clause, []));
+    board.learn(line.clause, []);
   }
 
   /**

@@ -1,11 +1,10 @@
 /** The orders in which a stretch can propagate, the most promising first. */
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { ascending } from "../../cdcl-model/view.js";
-import type { Choose } from "../../engine/driver/random.js";
 import type { PrintedPropagation } from "../../systems/cdcl/formats/steps/printed.js";
 import type { Board } from "./board.js";
 import type { Cut } from "./cut.js";
-import { routeTo } from "./route.js";
+import { type PutsOff, routeTo } from "./route.js";
 
 /** A point in a stretch. */
 export interface Point {
@@ -31,7 +30,6 @@ export class Orders {
   private readonly printed: readonly PrintedPropagation[];
   private readonly banned: ReadonlySet<ClauseId>;
   private readonly cut: Cut | undefined;
-  private readonly putsOff: (() => boolean) | undefined;
   /** The variables that only their printed step may assign. */
   private readonly reserved = new Set<number>();
 
@@ -40,23 +38,16 @@ export class Orders {
     printed: readonly PrintedPropagation[],
     banned: ReadonlySet<ClauseId>,
     cut?: Cut,
-    putsOff?: () => boolean,
   ) {
     this.board = board;
     this.printed = printed;
     this.banned = banned;
     this.cut = cut;
-    this.putsOff = putsOff;
     for (const { literal } of printed) this.reserved.add(Math.abs(literal));
   }
 
-  /** The same orders, with routes that are picked at random. */
-  detour(choose: Choose): Orders {
-    return new Orders(this.board, this.printed, this.banned, this.cut, () => choose(4) > 0);
-  }
-
   /** The propagations worth trying at a point without a conflict. The board is there for each. */
-  *choicesAt({ printed, route, along = 0 }: Point): Generator<Choice> {
+  *choicesAt({ printed, route, along = 0 }: Point, putsOff?: PutsOff): Generator<Choice> {
     const { board, cut } = this;
     const step = this.printed.at(printed);
     const ready = step ? this.readyReasons(step) : [];
@@ -68,7 +59,7 @@ export class Orders {
 
     let first: ClauseId | undefined;
     if (ready.length === 0) {
-      if (!route || along === route.length) [route, along] = [this.routeFrom(step), 0];
+      if (!route || along === route.length) [route, along] = [this.routeFrom(step, putsOff), 0];
       if (!route) return;
       first = route.at(along);
       if (first && this.isOption(first)) yield { reason: first, printed, route, along: along + 1 };
@@ -84,9 +75,10 @@ export class Orders {
 
   private readyReasons({ literal, reason }: PrintedPropagation): ClauseId[] {
     const { board } = this;
-    if (!reason) return board.forcing(literal).filter((id) => !this.banned.has(id));
-    const id = board.idOf(reason);
-    return id !== undefined && board.forcedBy(id) === literal ? [id] : [];
+    const ids = reason ? [board.idOf(reason) ?? 0] : board.watching(literal).sort(ascending);
+    return ids.filter(
+      (id) => id && board.forcedBy(id) === literal && (reason || !this.banned.has(id)),
+    );
   }
 
   private isOption(id: ClauseId): boolean {
@@ -99,8 +91,8 @@ export class Orders {
     !this.reserved.has(Math.abs(literal)) &&
     !this.banned.has(reason);
 
-  private routeFrom(step: PrintedPropagation | undefined): ClauseId[] | undefined {
-    const { board, mayOmit, putsOff } = this;
+  private routeFrom(step?: PrintedPropagation, putsOff?: PutsOff): ClauseId[] | undefined {
+    const { board, mayOmit } = this;
     const terrain = { start: board.waiting(), given: board.isTrue, may: mayOmit, putsOff };
     if (step) {
       const { literal, reason } = step;

@@ -1,7 +1,10 @@
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Board } from "./board.js";
 
-export interface Terrain {
+/** True leaves a clause for later, so as to find another route than the shortest. */
+export type PutsOff = () => boolean;
+
+interface Terrain {
   /** The clauses to look at first. */
   readonly start: Iterable<ClauseId>;
   /** Whether a literal is true from the outset, and may be built on. */
@@ -9,8 +12,7 @@ export interface Terrain {
   may(literal: Literal, reason: ClauseId): boolean;
   /** The clauses to look at once a literal is reached. Needed if it may be on the trail. */
   affectedBy?(literal: Literal): Iterable<ClauseId>;
-  /** Leaves a clause for later, so as to find another route than the shortest. */
-  putsOff?(): boolean;
+  readonly putsOff?: PutsOff;
 }
 
 /**

@@ -4,8 +4,9 @@ import { scrambled } from "../../collections/hash.js";
 import { seededChoice } from "../../engine/driver/random.js";
 import type { Board, Move } from "./board.js";
 import type { Choice, Orders, Point } from "./orders.js";
+import type { PutsOff } from "./route.js";
 
-export interface Visitor {
+interface Visitor {
   /** Looks at the board, on which so many of the printed steps are made. True ends the search. */
   visit(printed: number): boolean;
   /** Asked before each choice but the first at its point. False ends the search. */
@@ -30,20 +31,20 @@ const DETOURS = 500;
  */
 export function search(board: Board, orders: Orders, visitor: Visitor): void {
   const start = board.now;
-  if (explore(SHORT_SEARCH, orders)) return;
+  if (explore(SHORT_SEARCH)) return;
   const choose = seededChoice(0);
   for (let detour = 0; detour < DETOURS; detour++) {
-    if (!visitor.mayRetry() || explore(0, orders.detour(choose))) return;
+    if (!visitor.mayRetry() || explore(0, () => choose(4) > 0)) return;
   }
-  explore(Infinity, orders);
+  explore(Infinity);
 
   /** Depth first, and never twice through one state. False if it needs more than `retries`. */
-  function explore(retries: number, orders: Orders): boolean {
+  function explore(retries: number, putsOff?: PutsOff): boolean {
     let retried = 0;
     const frames: Frame[] = [];
     const left = new Set<number>();
     const arrive = (point: Point, key: number): boolean => {
-      const choices = board.inConflict ? undefined : orders.choicesAt(point);
+      const choices = board.inConflict ? undefined : orders.choicesAt(point, putsOff);
       frames.push({ move: board.now, choices, key, tried: false });
       return visitor.visit(point.printed);
     };

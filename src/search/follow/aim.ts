@@ -8,6 +8,7 @@
  * node, skip the pivots in between, and falsify the lemma in an order that makes it asserting.
  */
 import type { Clause, Literal } from "../../cdcl-model/formula.js";
+import { listOf } from "../../engine/driver/analysis.js";
 import { type Choose, seededChoice } from "../../engine/driver/random.js";
 import type { Board } from "./board.js";
 import type { Guide, Node } from "./guide.js";
@@ -107,7 +108,11 @@ export class Aim {
         if (board.conflict !== 0 || board.positionOf(literal) > 0) break;
         if (board.positionOf(literal) === 0) board.decide(-literal);
       }
-      if (board.conflict !== 0 && rule.early && this.stock.wants(board.analyse().literals)) {
+      if (
+        board.conflict !== 0 &&
+        rule.early &&
+        this.stock.wants(listOf(board.analyse().literals))
+      ) {
         return true;
       }
       const lastDecision = board.levels[board.levels.length - 1] + 1;

@@ -1,5 +1,5 @@
 /** Tries rules against each other on one proof, and keeps the best run. */
-import type { Clause, Formula } from "../../cdcl-model/formula.js";
+import type { Clause } from "../../cdcl-model/formula.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import { type Element, elementsOf, type TraceSink } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
@@ -73,7 +73,6 @@ export class Contest {
   private stopped: Stop | undefined = undefined;
   /** The start of a run that met a limit, for when none ends. */
   private unfinished: readonly Element[] = [];
-  private readonly formula: Formula;
   private readonly guide: Guide;
   private readonly opening: Opening;
   private readonly terms: Terms;
@@ -84,11 +83,10 @@ export class Contest {
   private work = 0;
 
   constructor(guide: Guide, opening: Opening, terms: Terms) {
-    this.formula = opening.view.formula;
     this.guide = guide;
     this.opening = opening;
     this.terms = terms;
-    this.axioms = Board.axiomsOf(this.formula);
+    this.axioms = Board.axiomsOf(opening.view.formula);
     this.budget = new Budget(terms);
     this.choose = seededChoice(terms.seed);
     this.first = firstRules(guide.widths);
@@ -136,11 +134,11 @@ export class Contest {
   /** @returns the limit that the run met, if it did: a larger allowance would not help it */
   private enter(rule: Rule, allowance = Infinity): Stop | undefined {
     if (this.stopped?.limit === "time") return this.stopped;
-    const { best, opening, formula, guide } = this;
+    const { best, opening, guide } = this;
     const patience = this.fits ? PATIENCE : 2 * (PATIENCE_FOR_SPACE / 2) ** Math.min(1, this.spent);
     const maxTime = best ? patience * best.draftTime : allowance;
     const follower = new Follower(guide, this.axioms, opening.view, rule);
-    const workBefore = this.work + (formula.literalCount + guide.length) / 8;
+    const workBefore = this.work + (opening.view.formula.literalCount + guide.length) / 8;
     let stop: Stop | undefined;
     this.runs++;
     for (let steps = 1; !follower.isDone && follower.time <= maxTime; steps++) {
@@ -160,7 +158,7 @@ export class Contest {
     return stop;
   }
 
-  private limitOn({ log, jumps, conflict }: Follower): Stop | undefined {
+  private limitOn({ log, jumps, board: { conflict } }: Follower): Stop | undefined {
     if (log.length > MAX_ELEMENTS) return TOO_LONG;
     const learned = this.opening.view.measures.learned + jumps.length;
     return this.budget.outOfTime() ?? (conflict ? this.budget.outOfConflicts(learned) : undefined);
@@ -183,7 +181,7 @@ export class Contest {
   }
 
   private play(slice: Slice, sink?: TraceSink): Report {
-    return drive(this.formula, { sink }, (solver) => {
+    return drive(this.opening.view.formula, { sink }, (solver) => {
       for (const element of this.opening.elements) solver.take(element);
       slice.play(solver);
     });

@@ -1,20 +1,20 @@
 /** One run without restarts that follows a proof by a rule. */
-import type { Clause, ClauseId } from "../../cdcl-model/formula.js";
+import type { Clause } from "../../cdcl-model/formula.js";
 import { type Element, learning } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { Aim } from "./aim.js";
 import { Board } from "./board.js";
 import type { Guide } from "./guide.js";
 import type { Rule } from "./rule.js";
-import type { Draft } from "./slice.js";
 import { Stock } from "./stock.js";
 
-export class Follower implements Draft {
+export class Follower {
   readonly log: Element[] = [];
+  /** The level after each learned clause, in order. */
   readonly jumps: number[] = [];
   /** That of the log, without its deletions. */
   time = 0;
-  private readonly board: Board;
+  readonly board: Board;
   private readonly stock: Stock;
   private readonly aim: Aim;
   private readonly rule: Rule;
@@ -29,15 +29,7 @@ export class Follower implements Draft {
     this.stock = new Stock(guide, this.board);
     this.aim = new Aim(guide, this.board, this.stock, this.rule);
     this.logged = start.trailLength;
-    for (let id = axioms.length; id < this.clauses.length; id++) this.stock.add(id);
-  }
-
-  get clauses(): readonly Clause[] {
-    return this.board.clauses;
-  }
-
-  get conflict(): ClauseId {
-    return this.board.conflict;
+    for (let id = axioms.length; id < this.board.clauses.length; id++) this.stock.add(id);
   }
 
   get work(): number {
@@ -45,7 +37,7 @@ export class Follower implements Draft {
   }
 
   get isDone(): boolean {
-    return this.conflict !== 0 && this.board.levels.length === 0;
+    return this.board.conflict !== 0 && this.board.levels.length === 0;
   }
 
   /** Learns from the conflict, or else deletes and decides. Then it propagates. */

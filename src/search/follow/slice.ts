@@ -1,21 +1,10 @@
 /** Leaves out of a run all that its last conflict does not depend on. */
-import type { Clause, ClauseId } from "../../cdcl-model/formula.js";
-import type { Element } from "../../cdcl-model/trace.js";
+import type { ClauseId } from "../../cdcl-model/formula.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import type { Driver } from "../../engine/driver/driver.js";
 import { Memory } from "../../engine/driver/memory.js";
 import { idsAt } from "./board.js";
-
-/** A refutation from some stable state on, with no restart. Its own deletions are ignored. */
-export interface Draft {
-  readonly log: readonly Element[];
-  /** The level after each learned clause, in order. */
-  readonly jumps: readonly number[];
-  /** By id. */
-  readonly clauses: readonly Clause[];
-  /** The clause that is falsified at the end. */
-  readonly conflict: ClauseId;
-}
+import type { Follower } from "./follower.js";
 
 /**
  * The decisions, propagations and conflicts of a draft that its end depends on. With each clause
@@ -26,15 +15,16 @@ export interface Draft {
 export class Slice {
   /** Without deletions, and without the propagations that are forced but not needed. */
   readonly timeAtLeast: number;
-  private readonly draft: Draft;
+  private readonly draft: Follower;
   private readonly kept: Uint8Array;
   /** By id: the index in the log of the last element that needs it, plus 1. */
   private readonly lastUse: Int32Array;
 
-  constructor(draft: Draft, start: SolverView) {
+  /** @param draft one that is done. Its own deletions are ignored */
+  constructor(draft: Follower, start: SolverView) {
     this.draft = draft;
     this.kept = new Uint8Array(draft.log.length);
-    this.lastUse = new Int32Array(draft.clauses.length);
+    this.lastUse = new Int32Array(draft.board.clauses.length);
     const undoneBy = this.matchDecisions(start.level);
     while (this.markCauses(start.formula.variables, undoneBy));
     this.timeAtLeast = draft.log.reduce(
@@ -107,15 +97,15 @@ export class Slice {
    */
   private markCauses(variables: number, undoneBy: Int32Array): boolean {
     const { kept, lastUse } = this;
-    const { log, clauses, conflict } = this.draft;
+    const { log, board } = this.draft;
     const isNeeded = new Uint8Array(variables + 1);
     const need = (id: ClauseId, at: number): void => {
       lastUse[id] ||= at + 1;
-      for (const literal of clauses[id]) isNeeded[Math.abs(literal)] = 1;
+      for (const literal of board.clauses[id]) isNeeded[Math.abs(literal)] = 1;
     };
     let hasMore = false;
     lastUse.fill(0);
-    need(conflict, log.length);
+    need(board.conflict, log.length);
     for (let at = log.length - 1; at >= 0; at--) {
       const element = log[at];
       if (element.kind === "learn") {

@@ -1,6 +1,5 @@
 /** The learned clauses of a run, and what they do for the proof. */
-import type { ClauseId } from "../../cdcl-model/formula.js";
-import type { Ints } from "../../cdcl-model/trace.js";
+import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Board } from "./board.js";
 import type { Guide, Node } from "./guide.js";
 import type { Keeping, Rule } from "./rule.js";
@@ -34,21 +33,17 @@ export class Stock {
   }
 
   /** Whether a clause would make a needed lemma known. */
-  wants(clause: Ints): boolean {
+  wants(clause: Clause): boolean {
     return this.subsumedBy(clause).some((node) => this.known[node] === 0 && this.needs[node] > 0);
   }
 
   /** The lemmas that a clause would make known. Literals of level 0 are false for good. */
-  private subsumedBy(clause: Ints): Node[] {
+  private subsumedBy(clause: Clause): Node[] {
     const { board } = this;
     const settled = board.levels[0] ?? board.assignment.trail.length;
-    const rest: number[] = [];
-    for (let i = 0; i < clause.length; i++) {
-      const literal = clause[i];
-      const position = -board.positionOf(literal);
-      if (position <= 0 || position > settled) rest.push(literal);
-    }
-    return this.guide.subsumedBy(rest);
+    const isOpen = (literal: Literal): boolean =>
+      board.positionOf(literal) >= 0 || -board.positionOf(literal) > settled;
+    return this.guide.subsumedBy(clause.filter(isOpen));
   }
 
   add(id: ClauseId): void {
