@@ -2,10 +2,11 @@
 import type { Construction } from "../src/engine/driver/construction.js";
 import { prove } from "../src/engine/driver/prove.js";
 import type { Judged } from "../src/entries/proofs.js";
+import type { Cost } from "../src/pebbling/game.js";
 import { explore } from "../src/search/explore/explore.js";
 import type { LegalReport, Report } from "../src/systems/cdcl/interpreter.js";
 import type { Observer } from "../src/systems/cdcl/replay.js";
-import { Counterexample, ensure, spend } from "./claim.js";
+import { Counterexample, ensure, ensureAtMost, spend } from "./claim.js";
 import type { Opponent } from "./generators/adversaries.js";
 
 /** Refutes the claim unless the trace is legal. */
@@ -51,4 +52,15 @@ export function worstRun(
   const slowest = ensureRefutation(report);
   ensure(worst, "some run fails");
   return { ...slowest, ...worst };
+}
+
+export function runWithoutRestarts(...run: Parameters<typeof worstRun>): LegalReport {
+  const report = worstRun(...run);
+  ensure(report.restarts === 0, "the refutation restarts");
+  return report;
+}
+
+export function ensureCost(what: string, cost: Cost, { time, space }: Partial<Cost>): void {
+  if (time !== undefined) ensureAtMost(`the time of ${what}`, cost.time, time);
+  if (space !== undefined) ensureAtMost(`the space of ${what}`, cost.space, space);
 }

@@ -12,7 +12,7 @@ import { allSteps, resolventsOf } from "../../src/systems/resolution/measures.js
 import type { ResolutionProof, Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { isPartOf, isTautology, keyOf, propagated, satisfies } from "../clauses.js";
-import { chainRefutation } from "../generators/families.js";
+import { chainFormula } from "../generators/families.js";
 import { formulas, hardFormulas } from "../generators/formulas.js";
 import { choiceSeeds } from "../generators/searches.js";
 import { ensureBuilt, learnedClauses } from "../proofs.js";
@@ -117,7 +117,7 @@ const proposition44 = defineClaim<Branching>({
     }),
   grown: {
     pigeons: (n) => ({ formula: pigeonholeFormula(n), sequence: [], learn: "first-new-cut" }),
-    chains: (n) => ({ formula: chainRefutation(n).formula, sequence: [], learn: "decision" }),
+    chains: (n) => ({ formula: chainFormula(n), sequence: [], learn: "decision" }),
   },
   work: 60_000,
   covers: { "a derivation of three steps": 0.2, "a restart": 0.08, "an assignment": 0.1 },

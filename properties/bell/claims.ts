@@ -1,10 +1,10 @@
 /** Bell, Automating Regular or Ordered Resolution is NP-Hard. */
 
 import fc from "fast-check";
-import { Formula, type Literal } from "../../src/cdcl-model/formula.js";
+import { type Clause, Formula, type Literal } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { type Choose, seededChoice } from "../../src/engine/driver/random.js";
-import { type SolveReport, solve } from "../../src/engine/heuristics/solve.js";
+import { solve } from "../../src/engine/heuristics/solve.js";
 import { Blocks, blockShape } from "../../src/papers/bell/blocks.js";
 import { lift, liftRefutation } from "../../src/papers/bell/lift.js";
 import { decodeRef, Ref } from "../../src/papers/bell/ref.js";
@@ -13,15 +13,12 @@ import { leastResolution } from "../../src/search/optimum/resolution/least.js";
 import { analyzeResolution } from "../../src/systems/resolution/analysis.js";
 import { ResolutionProof, type Step } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
-import { setKey } from "../clauses.js";
-import { chainRefutation } from "../generators/families.js";
+import { isPartOf, setKey } from "../clauses.js";
+import { chainFormula, type Families } from "../generators/families.js";
 import { completeFormula, formulas, unsatisfiableFormulas } from "../generators/formulas.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witnesses.js";
 import { definitionClaims } from "./definitions.js";
-
-const modelIn = (report: SolveReport): readonly Literal[] | undefined =>
-  report.legal ? report.assignment : undefined;
 
 const upperBound = defineClaim({
   id: "bell-ordered-refutation",
@@ -38,13 +35,8 @@ const upperBound = defineClaim({
   }),
   runs: 60,
   grown: {
-    "many lines": (s) => ({ all: chainRefutation(2).formula, bits: 3, s, weakening: false }),
-    "many variables": (size) => ({
-      all: chainRefutation(size).formula,
-      bits: -1,
-      s: 3,
-      weakening: size % 2 === 0,
-    }),
+    "many lines": (s) => ({ all: chainFormula(2), bits: 3, s, weakening: false }),
+    "many variables": (n) => ({ all: chainFormula(n), bits: -1, s: 3, weakening: n % 2 === 0 }),
   },
   work: 100_000,
   covers: { "an inference and two axioms": 0.2, weakening: 0.2 },
@@ -60,8 +52,7 @@ const upperBound = defineClaim({
     const axioms = [...ref.formula().clauses()];
     spend(10 * axioms.length);
     for (const [at, clause] of [...proof.formula.clauses()].entries()) {
-      const weakens = (axiom: readonly Literal[]): boolean =>
-        axiom.every((l) => clause.includes(l));
+      const weakens = (axiom: Clause): boolean => isPartOf(axiom, clause);
       ensure(
         weakening && at >= axioms.length ? axioms.some(weakens) : weakens(axioms[at] ?? [0]),
         `${clause} is no axiom`,
@@ -99,8 +90,10 @@ const meaning = defineClaim({
   check(formula) {
     const least = leastResolution(formula).length.value;
     cover("a refutation with two resolutions or more", least > 3);
-    const modelAt = (s: number): readonly Literal[] | undefined =>
-      modelIn(solve(new Ref(formula, s).formula()));
+    const modelAt = (s: number): readonly Literal[] | undefined => {
+      const report = solve(new Ref(formula, s).formula());
+      return report.legal ? report.assignment : undefined;
+    };
     const below = Math.min(least - 1, 4);
     ensure(below === 0 || !modelAt(below), `Ref(F, ${below}) is satisfiable`);
     const model = modelAt(least);
@@ -141,9 +134,11 @@ interface Lifted {
   readonly pointerBits: number;
 }
 
-function inBlocks(formula: Formula, size: number, choose: Choose): Omit<Lifted, "pointerBits"> {
+/** Without a seed, the proof takes the blocks in order. */
+function inBlocks(formula: Formula, size: number, pointerBits: number, seed?: number): Lifted {
   const blocks = new Blocks(formula.variables, (v) => `${Math.ceil(v / size)}`);
-  return { blocks, proof: blockRegularRefutation(formula, blocks, choose) };
+  const choose = seed === undefined ? () => 0 : seededChoice(seed);
+  return { blocks, proof: blockRegularRefutation(formula, blocks, choose), pointerBits };
 }
 
 /** The refutation that the lemmas are meant for, of Ref(F, s) for F = x₁. */
@@ -152,7 +147,7 @@ function ofRef(s: number, pointerBits: number): Lifted {
   return { proof, blocks: Blocks.byName(proof.formula), pointerBits };
 }
 
-function liftingClaim(lemma: string, bits: readonly number[]): Claim {
+function liftingClaim(lemma: string, bits: readonly number[], grown: Families<Lifted>): Claim {
   const few = bits[0] > 1;
   return defineClaim<Lifted>({
     id: `bell-lemma-${lemma}`,
@@ -168,24 +163,11 @@ function liftingClaim(lemma: string, bits: readonly number[]): Claim {
           fc.constantFrom(3, 4).map(completeFormula),
         ),
         size: fc.integer({ min: few ? 2 : 1, max: 3 }),
-        seed: fc.option(fc.nat(), { freq: 3 }),
+        seed: fc.option(fc.nat(), { freq: 3, nil: undefined }),
         pointerBits: fc.constantFrom(...bits),
       })
-      .map(({ formula, size, seed, pointerBits }) => ({
-        ...inBlocks(formula, size, seed === null ? () => 0 : seededChoice(seed)),
-        pointerBits,
-      })),
-    grown: {
-      "Ref(F, s)": (s) => ofRef(s, bits[0]),
-      ...(few
-        ? { "long pointers": (size: number) => ofRef(2, size) }
-        : {
-            "many blocks": (n: number) => ({
-              ...inBlocks(completeFormula(n), 1, () => 0),
-              pointerBits: 1,
-            }),
-          }),
-    },
+      .map(({ formula, size, seed, pointerBits }) => inBlocks(formula, size, pointerBits, seed)),
+    grown: { "Ref(F, s)": (s) => ofRef(s, bits[0]), ...grown },
     work: 100_000,
     covers: {
       "a block-ordered proof": 0.3,
@@ -252,7 +234,7 @@ export const claims: readonly Claim[] = [
   ...definitionClaims,
   meaning,
   upperBound,
-  liftingClaim("6.2", [1]),
-  liftingClaim("6.3", [2, 3]),
+  liftingClaim("6.2", [1], { "many blocks": (n) => inBlocks(completeFormula(n), 1, 1) }),
+  liftingClaim("6.3", [2, 3], { "long pointers": (size) => ofRef(2, size) }),
   equivalence,
 ];

@@ -11,7 +11,7 @@ import { usedSteps } from "../../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, spend } from "../claim.js";
 import { variablesOf } from "../definitions.js";
-import { chainRefutation } from "../generators/families.js";
+import { chainFormula, chainRefutation } from "../generators/families.js";
 import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
 import { tested } from "../saboteur.js";
 
@@ -25,11 +25,11 @@ interface Line {
 }
 
 /** The lines that these true variables describe, from 1. */
-function linesOf(truths: Iterable<string>, s: number): Line[] {
+function linesOf(truths: readonly string[], s: number): Line[] {
   const lines = [0, ...upTo(s)].map(
     (): Line => ({ disabled: false, isAxiom: false, literals: [], weakens: [], inferences: [] }),
   );
-  for (const name of truths) {
+  for (const name of truths.filter((each) => each.startsWith("B"))) {
     const [block, kind, ...rest] = name.split(/[._]/);
     const [line, [a, b, c]] = [lines[Number(block.slice(1))], rest.map(Number)];
     if (kind === "D") line.disabled = true;
@@ -119,11 +119,7 @@ const refMeaning = defineClaim({
     for (const x of upTo(ref.variables)) {
       const name = ref.nameOf(x);
       const changed = model.has(x) ? truths.filter((each) => each !== name) : [...truths, name];
-      const lines = linesOf(
-        changed.filter((each) => each.startsWith("B")),
-        s,
-      );
-      const isRight = name.startsWith("B") && isRefutation(lines, proof.formula);
+      const isRight = name.startsWith("B") && isRefutation(linesOf(changed, s), proof.formula);
       ensure(
         isRight !== critical.has(x),
         `a change of ${name} ${isRight ? "is refused" : "passes"}`,
@@ -147,16 +143,8 @@ const liftMeaning = defineClaim({
     pointerBits: fc.integer({ min: 1, max: 2 }),
   }),
   grown: {
-    "many blocks": (size) => ({
-      formula: chainRefutation(4 * size).formula,
-      size: 2,
-      pointerBits: 1,
-    }),
-    "long pointers": (pointerBits) => ({
-      formula: chainRefutation(3).formula,
-      size: 2,
-      pointerBits,
-    }),
+    "many blocks": (n) => ({ formula: chainFormula(4 * n), size: 2, pointerBits: 1 }),
+    "long pointers": (pointerBits) => ({ formula: chainFormula(3), size: 2, pointerBits }),
   },
   work: 50_000,
   covers: { "a false clause": 0.3 },

@@ -7,7 +7,7 @@ import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { withEveryPropagationListed } from "../checkpoints.js";
-import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { type Claim, cover, defineClaim, ensureAtMost } from "../claim.js";
 import { ANY_CUT, coverTree, TREE_CASES } from "../elffers/tree-bounds.js";
 import { EVERY_CUT, flagsOf, type Opponent } from "../generators/adversaries.js";
 import { editTreeOf } from "../generators/edits.js";
@@ -15,7 +15,7 @@ import { ALL_TREES_AND_ORDERS, against } from "../generators/enumerations.js";
 import { paired, TREES } from "../generators/families.js";
 import { twicePebbledTrees } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
-import { worstRun } from "../reports.js";
+import { runWithoutRestarts } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { treeWitness } from "../witnesses.js";
 
@@ -42,8 +42,7 @@ export const claims: readonly Claim[] = [
       const plain = tested(anyCutPebble)(tree);
       // A schedule that looks at the state keeps the exhaustive adversary from merging cuts.
       const construction = opponent.exhaustive ? plain : withEveryPropagationListed(plain);
-      const { time, space, restarts, scheme } = worstRun(construction, opponent);
-      ensure(restarts === 0, "the refutation restarts");
+      const { time, space, scheme } = runWithoutRestarts(construction, opponent);
       ensureAtMost("the time", time, ANY_CUT.time * robust.time);
       ensureAtMost("the space", space, ANY_CUT.space * robust.space);
       coverTree(tree);

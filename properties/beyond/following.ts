@@ -16,12 +16,11 @@ import { Grid } from "../../src/tseitin/grid.js";
 import { gridDpRefutation } from "../../src/tseitin/refutations/grid-dp.js";
 import { solveDp } from "../../src/tseitin/solve-dp.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
-import { ensureCost } from "../elffers/tree-bounds.js";
 import { ladder } from "../generators/families.js";
 import { randomCnfs } from "../generators/formulas.js";
 import { between } from "../generators/numbers.js";
 import { traceOf } from "../generators/traces.js";
-import { ensureRefutation } from "../reports.js";
+import { ensureCost, ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
 
 function followed(proof: ResolutionProof): LegalReport {

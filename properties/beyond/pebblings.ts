@@ -13,10 +13,10 @@ import { budgetTree } from "../../src/pebbling/trees/budget.js";
 import { cacheFreeOrder, cacheFreeSpaces } from "../../src/pebbling/trees/cache-free.js";
 import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
-import { ensureCost } from "../elffers/tree-bounds.js";
 import { anyDags, dags } from "../generators/dags.js";
 import { GRAPHS, ladder, rungs } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
+import { ensureCost } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { graphWitness } from "../witnesses.js";
 

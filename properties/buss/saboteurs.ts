@@ -1,4 +1,3 @@
-import { Formula } from "../../src/cdcl-model/formula.js";
 import {
   calculusOfNullstellensatz,
   idealOfCalculus,
@@ -11,35 +10,28 @@ import { calculusOf, sheraliAdamsOf } from "../../src/papers/buss/from-resolutio
 import { cuttingPlanesOf } from "../../src/papers/lindblad/cutting-planes.js";
 import { clausePolynomial } from "../../src/systems/algebra/axioms.js";
 import type { Axiom, StaticProof } from "../../src/systems/algebra/proofs.js";
-import { ResolutionProof } from "../../src/systems/resolution/proof.js";
+import { chainRefutation } from "../generators/families.js";
 import { type Saboteur, sabotage } from "../saboteur.js";
 
 function lacking(kind: Axiom["kind"], { system, lines }: StaticProof): StaticProof {
   return { system, lines: lines.filter(({ axiom }) => axiom.kind !== kind) };
 }
 
-/** The refutation of x ∧ ¬x. */
-function trivial(): ResolutionProof {
-  const proof = new ResolutionProof(new Formula(1, [[1], [-1]]));
-  proof.resolve(proof.axiom(1), proof.axiom(2));
-  return proof;
-}
-
 export const saboteurs: readonly Saboteur[] = [
   ...sabotage(calculusOf, ["buss-resolution-to-calculus"], {
-    "polynomial calculus ignores its input": () => calculusOf(trivial()),
+    "polynomial calculus ignores its input": () => calculusOf(chainRefutation(1)),
     "resolution reaches polynomial calculus through Nullstellensatz"(proof) {
       const identity = nullstellensatzOfCalculus(proof.formula, calculusOf(proof));
       return calculusOfNullstellensatz(proof.formula, identity);
     },
   }),
   ...sabotage(sheraliAdamsOf, ["buss-resolution-to-sherali-adams"], {
-    "Sherali–Adams ignores its input": () => sheraliAdamsOf(trivial()),
+    "Sherali–Adams ignores its input": () => sheraliAdamsOf(chainRefutation(1)),
     "Sherali–Adams ignores the literals that a resolvent gains": (proof) =>
       lacking("one", sheraliAdamsOf(proof)),
   }),
   ...sabotage(cuttingPlanesOf, ["lindblad-cutting-planes"], {
-    "cutting planes ignores its input": () => cuttingPlanesOf(trivial()),
+    "cutting planes ignores its input": () => cuttingPlanesOf(chainRefutation(1)),
   }),
   ...sabotage(clausePolynomial, ["buss-clause-encodings"], {
     "the polynomial of a clause takes 0 for true": (clause) =>

@@ -14,7 +14,7 @@ import { depthFirstTree } from "../../src/pebbling/trees/depth-first.js";
 import { robustnessFault, robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import { withCheckpoints, withEveryPropagationListed } from "../checkpoints.js";
-import { type Claim, defineClaim, type Enumerator, ensure, ensureAtMost } from "../claim.js";
+import { type Claim, defineClaim, type Enumerator, ensureAtMost } from "../claim.js";
 import {
   EVERY_CUT,
   EVERY_UIP,
@@ -32,7 +32,7 @@ import {
   twicePebbledTrees,
 } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
-import { worstRun } from "../reports.js";
+import { runWithoutRestarts } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { treeWitness } from "../witnesses.js";
 import { caches, coverTree, repebbles, TREE_CASES } from "./tree-bounds.js";
@@ -239,8 +239,7 @@ function claimOf(entry: Entry): Claim {
       const plain = tested(binaryPebble)(tree, { asPrinted, cleanupOnly });
       const listed = observer ? withEveryPropagationListed(plain) : plain;
       const construction = invariant ? withCheckpoints(listed, () => invariant(tree)) : listed;
-      const { time, space, restarts } = worstRun(construction, opponent, observer?.(tree));
-      ensure(restarts === 0, "the refutation restarts");
+      const { time, space } = runWithoutRestarts(construction, opponent, observer?.(tree));
       coverTree(tree);
       if (!within) return;
       ensureAtMost("the time", time, within.time * tree.time);

@@ -14,9 +14,10 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { adversaries, CUTTING_SCHEMES, type Opponent } from "../generators/adversaries.js";
 import { between } from "../generators/numbers.js";
 import { postfixOf } from "../generators/trees.js";
+import { ensureCost } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { familyWitness, type Witness } from "../witnesses.js";
-import { BEYOND_UIP, ensureCost, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
+import { BEYOND_UIP, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
 
 type Size = readonly [c: number, r: number];
 

@@ -46,14 +46,8 @@ function pathAlong(feeders: readonly Node[][]): Node[] {
 /** π(0), π(1), and so on. */
 function reversals(k: number): number[] {
   const bitsOf = (i: number): string[] => [...i.toString(2).padStart(k, "0")];
-  return upTo(2 ** k).map((i) =>
-    Number.parseInt(
-      bitsOf(i - 1)
-        .reverse()
-        .join(""),
-      2,
-    ),
-  );
+  const π = (i: number): number => Number.parseInt(bitsOf(i).reverse().join(""), 2);
+  return upTo(2 ** k).map((i) => π(i - 1));
 }
 
 const small = defineClaim({

@@ -3,11 +3,12 @@ import fc from "fast-check";
 import { upTo } from "../../src/collections/ranges.js";
 import { Memory, type Scope } from "../../src/papers/ben-sasson-nordstrom/core.js";
 import { type Claim, cover, defineClaim, ensure } from "../claim.js";
+import { assignmentsOf } from "../clauses.js";
 
 const VERTICES = upTo(6);
-const SETS = Array.from({ length: 2 ** VERTICES.length }, (_, bits) =>
-  VERTICES.filter((v) => (bits >> (v - 1)) & 1),
-).sort((a, b) => a.length - b.length);
+const SETS = assignmentsOf(VERTICES.length)
+  .map((truths) => truths.filter((v) => v > 0))
+  .sort((a, b) => a.length - b.length);
 
 function coreOf(clauses: readonly Scope[]): Scope {
   const excesses = SETS.map(

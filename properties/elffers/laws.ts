@@ -25,9 +25,8 @@ import { solveDp } from "../../src/tseitin/solve-dp.js";
 import { type Claim, defineClaim, ensure, spend } from "../claim.js";
 import { ladder, rungs } from "../generators/families.js";
 import { between } from "../generators/numbers.js";
-import { worstRun } from "../reports.js";
+import { ensureCost, worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
-import { ensureCost } from "./tree-bounds.js";
 
 /** The coefficients, from the highest power down. */
 type Polynomial = readonly number[];

@@ -25,7 +25,7 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { sequenceKey } from "../clauses.js";
 import { pebbledDags, pebbledLadders } from "../generators/dags.js";
 import { ALL_GRIDS, ALL_PEBBLED_DAGS } from "../generators/enumerations.js";
-import { chainRefutation, GRIDS, grownFrom, ladder, PEBBLED_DAGS } from "../generators/families.js";
+import { chainFormula, GRIDS, grownFrom, ladder, PEBBLED_DAGS } from "../generators/families.js";
 import { gridsWith } from "../generators/grids.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
 import { learnedClauses } from "../proofs.js";
@@ -81,7 +81,7 @@ const theorem21 = defineClaim({
   covers: { "a learned clause": 0.15, "a deletion": 0.02, "a restart": 0.05 },
   grown: grownFrom(
     {
-      chains: (n) => worstCase(chainRefutation(n).formula),
+      chains: (n) => worstCase(chainFormula(n)),
       "Pebble on ladders": (size) => pebble(ladder(size)),
       pigeons: (size) => worstCase(pigeonholeFormula(size + 1)),
     },

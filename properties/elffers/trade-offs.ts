@@ -21,10 +21,11 @@ import { robustDag } from "../../src/pebbling/trees/robust.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { adversaries, CUTTING_SCHEMES, type Opponent } from "../generators/adversaries.js";
 import { between } from "../generators/numbers.js";
+import { ensureCost } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { familyWitness, graphWitness } from "../witnesses.js";
 import { claims as carlsonSavage } from "./carlson-savage.js";
-import { BEYOND_UIP, ensureCost, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
+import { BEYOND_UIP, ensureLemma521, lemma521Witness } from "./tree-bounds.js";
 
 /** A larger tree is measured, but its refutation is not run. */
 const LARGEST_REFUTED = 150;

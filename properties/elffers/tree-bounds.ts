@@ -10,22 +10,15 @@ import type { Cost } from "../../src/pebbling/game.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import type { TreeNode, TreePebbling } from "../../src/pebbling/trees/tree-pebbling.js";
 import type { LegalReport } from "../../src/systems/cdcl/interpreter.js";
-import { cover, ensure, ensureAtMost, spend } from "../claim.js";
+import { cover, spend } from "../claim.js";
 import { flagsOf, type Opponent, UIP_SCHEMES } from "../generators/adversaries.js";
-import { worstRun } from "../reports.js";
+import { ensureCost, runWithoutRestarts } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { familyWitness, type Witness } from "../witnesses.js";
 
-export function ensureCost(what: string, cost: Cost, { time, space }: Partial<Cost>): void {
-  if (time !== undefined) ensureAtMost(`the time of ${what}`, cost.time, time);
-  if (space !== undefined) ensureAtMost(`the space of ${what}`, cost.space, space);
-}
-
 /** The replay of BinaryPebble on r(T). */
 export function refute(tree: TreePebbling, opponent: Opponent = {}): LegalReport {
-  const report = worstRun(tested(binaryPebble)(robustTree(tree)), opponent);
-  ensure(report.restarts === 0, "the refutation restarts");
-  return report;
+  return runWithoutRestarts(tested(binaryPebble)(robustTree(tree)), opponent);
 }
 
 /** What Lemma 5.21 gives for a tree of this cost: 70 · 4·time, and 3 · (2·space + 1) + 3. */
@@ -66,8 +59,7 @@ export function ensureLemma521(
     ensureCost("the refutation", report, cdclBound(tree));
     return report;
   }
-  const report = worstRun(tested(anyCutPebble)(tree), opponent);
-  ensure(report.restarts === 0, "the refutation restarts");
+  const report = runWithoutRestarts(tested(anyCutPebble)(tree), opponent);
   const bound = { time: ANY_CUT.time * robust.time, space: ANY_CUT.space * robust.space };
   ensureCost("the refutation for any cut", report, bound);
   cover(BEYOND_UIP);

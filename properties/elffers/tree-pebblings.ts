@@ -32,6 +32,7 @@ import { completePebbling, walks } from "../generators/games.js";
 import { combs, twicePebbledTrees } from "../generators/special-trees.js";
 import { treePebblings } from "../generators/trees.js";
 import { ensureBuilt } from "../proofs.js";
+import { ensureCost } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { beside, graphWitness, pebblingWitness, treeWitness } from "../witnesses.js";
 import {
@@ -39,7 +40,6 @@ import {
   caches,
   cdclBound,
   coverTree,
-  ensureCost,
   refute,
   TREE_CASES,
 } from "./tree-bounds.js";

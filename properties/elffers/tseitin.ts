@@ -2,6 +2,7 @@
 
 import type { SolverView } from "../../src/cdcl-model/view.js";
 import type { Construction } from "../../src/engine/driver/construction.js";
+import type { Cost } from "../../src/pebbling/game.js";
 import { tseitinFormula } from "../../src/tseitin/formula.js";
 import { Grid } from "../../src/tseitin/grid.js";
 import { solveDp, solveDpConflicts } from "../../src/tseitin/solve-dp.js";
@@ -11,7 +12,7 @@ import { EVERY_UIP, FOUR_SOLVERS, flagsOf, type Opponent } from "../generators/a
 import { ALL_GRIDS, against, derived } from "../generators/enumerations.js";
 import { GRIDS, paired } from "../generators/families.js";
 import { grids, gridsWith } from "../generators/grids.js";
-import { worstRun } from "../reports.js";
+import { ensureCost, runWithoutRestarts, worstRun } from "../reports.js";
 import { tested } from "../saboteur.js";
 import { clausesOf, familyWitness, type Witness } from "../witnesses.js";
 import { type Contract, holdTo } from "./procedure-contract.js";
@@ -39,21 +40,15 @@ function checkTheorem([grid, opponent]: Instance, asPrinted: boolean): void {
   const { rows: w, columns: l } = grid;
   const depth = Math.ceil(Math.log2(l));
   const clauses = clausesOf(tseitinFormula(grid));
-  const run = (
-    name: string,
-    construction: Construction,
-    conflicts: number,
-    bounds: number[],
-  ): void => {
+  const run = (name: string, construction: Construction, conflicts: number, bound: Cost): void => {
     ensure(clausesOf(construction.formula) === clauses, `${name} refutes another formula`);
-    const { time, space, learned, restarts } = worstRun(construction, opponent);
-    ensure(restarts === 0, `${name} restarts`);
-    ensure(learned + 1 === conflicts, `${name} has ${learned + 1} conflicts, not ${conflicts}`);
-    ensureAtMost(`the time of ${name}`, time, bounds[0]);
-    ensureAtMost(`the space of ${name}`, space, bounds[1]);
+    const report = runWithoutRestarts(construction, opponent);
+    const found = report.learned + 1;
+    ensure(found === conflicts, `${name} has ${found} conflicts, not ${conflicts}`);
+    ensureCost(name, report, bound);
   };
-  const short = [2 * 2 ** (5 * w) * l, spaceOfSolveDp(grid)];
-  const small = [8 * 2 ** (w + 2 * w * depth), 2 * w * (depth + 1)];
+  const short = { time: 2 * 2 ** (5 * w) * l, space: spaceOfSolveDp(grid) };
+  const small = { time: 8 * 2 ** (w + 2 * w * depth), space: 2 * w * (depth + 1) };
   run("SolveDP", tested(solveDp)(grid, { asPrinted }), solveDpConflicts(grid), short);
   const conflicts = solveTreelikeConflicts(grid);
   run("SolveTreelike", tested(solveTreelike)(grid, { asPrinted }), conflicts, small);

@@ -93,10 +93,13 @@ export const GRIDS: Families<Grid> = {
   "two columns": (rows) => new Grid(rows, 2),
 };
 
-/** The refutation of ¬x₁, x₁ ∨ ¬x₂, …, xₙ: it has the most variables for its length. */
+/** ¬x₁, x₁ ∨ ¬x₂, …, xₙ. Its refutation has the most variables for its length. */
+export function chainFormula(n: number): Formula {
+  return new Formula(n, [[-1], ...upTo(n).map((x) => (x < n ? [x, -x - 1] : [x]))]);
+}
+
 export function chainRefutation(n: number): ResolutionProof {
-  const clauses = [[-1], ...upTo(n).map((x) => (x < n ? [x, -x - 1] : [x]))];
-  const proof = new ResolutionProof(new Formula(n, clauses));
+  const proof = new ResolutionProof(chainFormula(n));
   upTo(n).reduce((step, x) => proof.resolve(step, proof.axiom(x + 1)), proof.axiom(1));
   return proof;
 }

@@ -1,8 +1,6 @@
 import fc, { type Arbitrary } from "fast-check";
 import { Formula, type Literal } from "../../src/cdcl-model/formula.js";
-import { elementsOf } from "../../src/cdcl-model/trace.js";
 import { upTo } from "../../src/collections/ranges.js";
-import { prove } from "../../src/engine/driver/prove.js";
 import { worstCase } from "../../src/engine/heuristics/worst-case.js";
 import { poolRes } from "../../src/papers/van-gelder/pool-res.js";
 import { regularGtRefutation } from "../../src/papers/van-gelder/regular-refutations.js";
@@ -21,6 +19,7 @@ import {
   withEmptyClause,
 } from "./formulas.js";
 import { choiceSeeds } from "./searches.js";
+import { traceOf } from "./traces.js";
 
 /**
  * Resolution refutations of small formulas: random steps, and then a search that builds on them.
@@ -144,8 +143,7 @@ export function solverRefutations(maxVariables: number): Arbitrary<ResolutionPro
     .tuple(randomCnfs(maxVariables, 6, maxVariables - 4), fc.noBias(adversaries()))
     .map(([formula, adversary]) => {
       const solver = worstCase(formula, { decide: "random", seed: adversary.seed });
-      const trace = elementsOf((sink) => void prove(solver, { ...adversary, sink }));
-      return resolutionOfTrace(formula, trace).proof;
+      return resolutionOfTrace(formula, traceOf(solver, adversary).elements).proof;
     })
     .filter(({ root }) => root !== undefined);
 }

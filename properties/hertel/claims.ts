@@ -30,7 +30,7 @@ import {
   sequenceKey,
 } from "../clauses.js";
 import { eitherSign, ensureClauses, multiplied, variablesOf } from "../definitions.js";
-import { chainRefutation } from "../generators/families.js";
+import { chainFormula } from "../generators/families.js";
 import { formulas, unsatisfiableFormulas } from "../generators/formulas.js";
 import { grownRefutations, refutations } from "../generators/refutations.js";
 import { choiceSeeds, randomChoices } from "../generators/searches.js";
@@ -134,7 +134,7 @@ const definition6 = defineClaim({
   runs: 30,
   instances: fc.oneof(formulas({ maxVariables: 3 }), unsatisfiableFormulas({ maxVariables: 3 })),
   covers: { "a satisfiable formula": 0.05, "an unsatisfiable formula": 0.2 },
-  grown: (n) => chainRefutation(n).formula,
+  grown: chainFormula,
   work: 700_000,
   check(formula) {
     const { variables: n, clauseCount: m } = formula;

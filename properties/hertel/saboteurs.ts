@@ -1,4 +1,4 @@
-import { Formula } from "../../src/cdcl-model/formula.js";
+import type { Formula } from "../../src/cdcl-model/formula.js";
 import { dpllWithLearning } from "../../src/papers/hertel/algorithm-1.js";
 import { clEncoding } from "../../src/papers/hertel/encoding.js";
 import { simulateInCl } from "../../src/papers/hertel/simulation.js";
@@ -6,6 +6,7 @@ import { heuristicChoices } from "../../src/systems/lemma-trees/choices.js";
 import type { LemmaTree } from "../../src/systems/lemma-trees/lemma-tree.js";
 import { refutationOf } from "../../src/systems/lemma-trees/search.js";
 import { lemmaTreeToResolution } from "../../src/systems/lemma-trees/to-resolution.js";
+import { withClauses } from "../faults.js";
 import { type Saboteur, sabotage } from "../saboteur.js";
 
 function blindly(formula: Formula): { formula: Formula; tree: LemmaTree } {
@@ -27,11 +28,6 @@ export const saboteurs: readonly Saboteur[] = [
   }),
   ...sabotage(clEncoding, ["hertel-definition-6"], {
     "R(F) ignores the literals of F": (formula) =>
-      clEncoding(
-        new Formula(
-          formula.variables,
-          Array.from(formula.clauses(), () => [1]),
-        ),
-      ),
+      clEncoding(withClauses(formula, (clauses) => clauses.map(() => [1]))),
   }),
 ];
