@@ -13,6 +13,7 @@ import { InvalidProof } from "../src/systems/resolution/invalid-proof.js";
 import { resolventsOf } from "../src/systems/resolution/measures.js";
 import type { ResolutionProof } from "../src/systems/resolution/proof.js";
 import { Counterexample, ensure, spend } from "./claim.js";
+import { clausesOf } from "./witnesses.js";
 
 /** A construction that does not go as it states refutes its claim. @param Fault what it then throws */
 export function ensureBuilt<T>(
@@ -24,6 +25,13 @@ export function ensureBuilt<T>(
   } catch (error) {
     throw error instanceof Fault ? new Counterexample(error.message) : error;
   }
+}
+
+/** The proof derives the empty clause, and from the clauses of this formula in their order. */
+export function ensureRefutes(proof: ResolutionProof, formula: Formula): void {
+  const isSame = proof.formula === formula || clausesOf(proof.formula) === clausesOf(formula);
+  ensure(isSame, "the refutation is of another formula");
+  ensure(proof.root, "the derivation has no empty clause");
 }
 
 /** The resolvents that the refutation uses, in order. */

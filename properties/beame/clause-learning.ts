@@ -29,7 +29,7 @@ import { claims as conflicts } from "./conflicts.js";
 import { preparation } from "./preparation.js";
 import { claims as separations } from "./separations.js";
 
-function ensureRefutes(construct: () => ClRun): ClRun {
+function refutingRun(construct: () => ClRun): ClRun {
   const run = ensureBuilt(construct);
   ensure(run.proof.root !== undefined, "the run does not derive the empty clause");
   return run;
@@ -59,7 +59,7 @@ const lemma41 = defineClaim({
   work: 60_000,
   covers: { "five branches": 0.15, "a clause with a propagated literal": 0.05 },
   check(proof) {
-    const run = ensureRefutes(() => tested(refuteTraceExtension)(proof));
+    const run = refutingRun(() => tested(refuteTraceExtension)(proof));
     const resolvents = derivedClauses(proof);
     ensureAtMost("the size", run.size, resolvents.length);
     spend(resolvents.length * (20 + resolvents.length));
@@ -98,7 +98,7 @@ const lemma41AsPrinted = defineClaim({
     [...formula.clauses()].every(({ length }) => length > 1),
   ),
   check(proof) {
-    ensureRefutes(() => refuteTraceExtension(proof, { asPrinted: true }));
+    refutingRun(() => refuteTraceExtension(proof, { asPrinted: true }));
   },
   witness: (proof) => refutationWitness(proof, "trace-extension --as-printed"),
 });
@@ -188,7 +188,7 @@ const lemma44 = defineClaim<[ResolutionProof, (typeof NON_REDUNDANT_SCHEMES)[num
   covers: { "five restarts": 0.06, "a clause that is taken again": 0.08 },
   check([proof, learn]) {
     const n = proof.formula.variables;
-    const run = ensureRefutes(() => tested(simulateInClMinus)(proof, { learn }));
+    const run = refutingRun(() => tested(simulateInClMinus)(proof, { learn }));
     const { size, restarts } = run;
     const resolvents = derivedClauses(proof);
     const k = resolvents.length;
@@ -201,7 +201,7 @@ const lemma44 = defineClaim<[ResolutionProof, (typeof NON_REDUNDANT_SCHEMES)[num
     if (learn === "decision") {
       ensure(others.length === 0, `it learns ${others[0]}, which is part of no resolvent`);
       ensure(restarts <= k, `the decision scheme takes ${restarts} restarts for ${k} steps`);
-      if (k <= 20) ensureRefutes(() => simulateInClMinus(proof, { learn, asPrinted: true }));
+      if (k <= 20) refutingRun(() => simulateInClMinus(proof, { learn, asPrinted: true }));
     } else {
       ensureAtMost(`the restarts under ${learn}`, restarts, n * (n + 1) * k);
       ensure(restarts <= k + others.length, "a clause is taken again, but nothing was learned");
@@ -222,7 +222,7 @@ const lemma44AsPrinted = defineClaim({
   kind: "open choice",
   instances: grownRefutations(),
   check(proof) {
-    ensureRefutes(() => simulateInClMinus(proof, { asPrinted: true }));
+    refutingRun(() => simulateInClMinus(proof, { asPrinted: true }));
   },
   witness: (proof) => refutationWitness(proof, "cl-minus --as-printed"),
 });

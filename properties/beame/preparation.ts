@@ -7,7 +7,7 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { isPartOf, isTautology, keyOf, propagated } from "../clauses.js";
 import { REFUTATIONS } from "../generators/families.js";
 import { emptyAxioms, hardRefutations } from "../generators/refutations.js";
-import { derivedClauses } from "../proofs.js";
+import { derivedClauses, ensureRefutes } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { refutationWitness } from "../witnesses.js";
 
@@ -55,9 +55,7 @@ export const preparation: Claim = defineClaim({
     const [simple, repaired] = [tested(withoutRedundantClauses), tested(withUnitsLast)].map(
       (prepare) => prepare(proof),
     );
-    for (const { formula, root } of [simple, repaired]) {
-      ensure(formula === proof.formula && root !== undefined, "it is no refutation of F");
-    }
+    for (const each of [simple, repaired]) ensureRefutes(each, proof.formula);
     const [redundant, needless] = [firstWith(isRedundant, simple), firstWith(isNeedless, repaired)];
     ensure(!redundant, `two earlier clauses resolve to a strict subclause of ${redundant}`);
     ensure(!needless, `${needless} is known or satisfied when it is derived`);

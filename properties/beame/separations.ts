@@ -11,7 +11,7 @@ import type { ResolutionProof } from "../../src/systems/resolution/proof.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../claim.js";
 import { sequenceKey } from "../clauses.js";
 import { hardRefutations } from "../generators/refutations.js";
-import { ensureBuilt } from "../proofs.js";
+import { ensureBuilt, ensureRefutes } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { formulaWitness } from "../witnesses.js";
 
@@ -70,7 +70,7 @@ const search = defineClaim({
   covers: { "a clause that is used twice": 0.1, "a refutation that is not ordered": 0.05 },
   check([formula, within]) {
     const proof = ensureBuilt(() => tested(searchRefinement)(formula, { within }));
-    ensure(proof.formula === formula && proof.root !== undefined, "it is no refutation of F");
+    ensureRefutes(proof, formula);
     const { treeLike, regular, ordered } = analyzeResolution(proof);
     ensure({ "tree-like": treeLike, regular, ordered }[within].holds, `it is not ${within}`);
     cover("a clause that is used twice", !treeLike.holds);

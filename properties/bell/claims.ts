@@ -16,6 +16,7 @@ import { type Claim, cover, defineClaim, ensure, ensureAtMost, spend } from "../
 import { isPartOf, setKey } from "../clauses.js";
 import { chainFormula, type Families } from "../generators/families.js";
 import { completeFormula, formulas, unsatisfiableFormulas } from "../generators/formulas.js";
+import { ensureRefutes } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { clausesOf } from "../witnesses.js";
 import { definitionClaims } from "./definitions.js";
@@ -99,7 +100,7 @@ const meaning = defineClaim({
     const model = modelAt(least);
     ensure(model, `Ref(F, ${least}) is unsatisfiable`);
     const proof = tested(decodeRef)(new Ref(formula, least), model);
-    ensure(proof.formula === formula, "it refutes another formula");
+    ensureRefutes(proof, formula);
     ensureAtMost("the length", analyzeResolution(proof).length, least);
   },
 });
@@ -188,8 +189,7 @@ function checkLifting({ proof, blocks, pointerBits }: Lifted): void {
   const result = tested(liftRefutation)(proof, { blocks, pointerBits });
   spend(10 * (result.length + result.formula.clauseCount));
   // That `lift` is right is the claim bell-lift-definition.
-  const lifted = lift(formula, { blocks, pointerBits });
-  ensure(clausesOf(result.formula) === clausesOf(lifted), "it refutes another formula");
+  ensureRefutes(result, lift(formula, { blocks, pointerBits }));
   const [before, after] = [proof, result].map((each) => analyzeResolution(each));
   const c = 2 ** pointerBits;
   ensure(after.regular.holds, "the lifted proof is not regular");

@@ -4,11 +4,11 @@ import type { Clause } from "../../src/cdcl-model/formula.js";
 import { upTo } from "../../src/collections/ranges.js";
 import { stoneFormula, stoneRefutation } from "../../src/papers/buss-kolodziejczyk/stones.js";
 import { pyramid } from "../../src/pebbling/families/pyramid.js";
-import { type Claim, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { type Claim, defineClaim, ensureAtMost } from "../claim.js";
 import { isTautology } from "../clauses.js";
 import { ensureClauses, multiplied, variablesOf } from "../definitions.js";
 import { dags } from "../generators/dags.js";
-import { ensureBuilt } from "../proofs.js";
+import { ensureBuilt, ensureRefutes } from "../proofs.js";
 import { tested } from "../saboteur.js";
 
 export const claims: readonly Claim[] = [
@@ -40,7 +40,7 @@ export const claims: readonly Claim[] = [
       ]);
 
       const proof = ensureBuilt(() => tested(stoneRefutation)(dag, m));
-      ensure(proof.root, "the proof does not reach the empty clause");
+      ensureRefutes(proof, formula);
       ensureAtMost("the length", proof.length, 3 * dag.size * m ** 3 + 2);
     },
   }),

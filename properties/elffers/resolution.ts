@@ -28,7 +28,7 @@ import { ALL_GRIDS, ALL_PEBBLED_DAGS } from "../generators/enumerations.js";
 import { chainFormula, GRIDS, grownFrom, ladder, PEBBLED_DAGS } from "../generators/families.js";
 import { gridsWith } from "../generators/grids.js";
 import { type LegalTrace, legalTraces, traceOf } from "../generators/traces.js";
-import { learnedClauses } from "../proofs.js";
+import { ensureRefutes, learnedClauses } from "../proofs.js";
 import { ensureRefutation } from "../reports.js";
 import { tested } from "../saboteur.js";
 import {
@@ -45,8 +45,7 @@ function ensureWithin(
   length: number,
   space: number,
 ): void {
-  ensure(clausesOf(proof.formula) === clausesOf(formula), "the refutation is of another formula");
-  ensure(proof.root !== undefined, "the derivation has no empty clause");
+  ensureRefutes(proof, formula);
   const measures = measureResolution(proof);
   spend(proof.length);
   ensureAtMost("the length", measures.length, length);

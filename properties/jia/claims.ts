@@ -7,6 +7,8 @@ import { DECISION_POLICIES } from "../../src/engine/heuristics/settings.js";
 import { cutsOf, type Subtree } from "../../src/papers/jia/cuts.js";
 import { localLemmas } from "../../src/papers/jia/local-lemmas.js";
 import { type Claim, cover, defineClaim, ensure, ensureAtMost } from "../claim.js";
+import { isPartOf, satisfies } from "../clauses.js";
+import { ensureRefutes } from "../proofs.js";
 import { tested } from "../saboteur.js";
 import { pruning } from "./search.js";
 
@@ -56,22 +58,13 @@ const partition = defineClaim({
     const { tree, assignment, proof, conflicts } = tested(localLemmas)(formula, options);
     const models = modelsOf(formula);
     cover("a model", models.length > 0);
-    if (!tree) {
-      ensure(
-        models.some((bits) => assignment?.every(isTrueIn(bits))),
-        "the assignment is no model",
-      );
-      return;
-    }
-    ensure(proof.formula === formula && proof.root !== undefined, "the formula is not refuted");
+    if (!tree) return ensure(satisfies(assignment ?? [], formula), "the assignment is no model");
+    ensureRefutes(proof, formula);
     const leaves = leavesOf(tree);
     cover("a refutation");
     ensure(leaves.length >= conflicts, "a conflict has no leaf");
     for (const [path, certificate] of leaves) {
-      ensure(
-        certificate.every((each) => path.includes(each)),
-        `${certificate} is not decided`,
-      );
+      ensure(isPartOf(certificate, path), `${certificate} is not decided`);
     }
     const isCoveredOnce = (bits: number): boolean =>
       leaves.filter(([path]) => path.every(isTrueIn(bits))).length === 1;
