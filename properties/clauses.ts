@@ -46,7 +46,8 @@ export function assignmentsOf(variables: number): Literal[][] {
 }
 
 export function satisfies(assignment: readonly Literal[], formula: Formula): boolean {
-  return [...formula.clauses()].every((clause) => clause.some((l) => assignment.includes(l)));
+  const isTrue = (literal: Literal): boolean => assignment.includes(literal);
+  return !isTautology(assignment) && [...formula.clauses()].every((clause) => clause.some(isTrue));
 }
 
 /** What unit propagation makes true once these literals are false, or `null` at a conflict. */

@@ -16,6 +16,10 @@ const OF_TRACES = ["van-gelder-rel-sat", "van-gelder-first-uip", "van-gelder-con
 export const saboteurs: readonly Saboteur[] = [
   ...sabotage(poolRes, ["van-gelder-theorem-3.1"], {
     "PoolRes ignores its pool": (formula, choices) => poolRes(formula, choices),
+    "PoolRes gives each variable both values"(...given) {
+      const found = poolRes(...given);
+      return found.tree ? found : { assignment: found.assignment.flatMap((x) => [x, -x]) };
+    },
   }),
   ...sabotage(poolRes, POOL_RES, {
     "PoolRes ignores its choices": (formula, _, options) =>
