@@ -197,6 +197,15 @@ describe("a proof that needs a RAT or PR step", () => {
     (text) => expect(readProof(GUARDED, lines(text)).error.rule).toBe("not-implied"),
   );
 
+  test.each([
+    ["1 0|2 0|0", [[1, -1, 4]], "not-implied"],
+    ["1 -1 4 0|1 0|2 0|0", [], "not-implied"],
+    ["1 -1 1 0|d 1 -1 0|1 0|2 0|0", [], "rat-step"],
+    ["-1 4 -4 0|1 0|2 0|0", [], "rat-step"],
+  ])("%s needs the resolvent with a tautology too, beside %j", (text, more, rule) => {
+    expect(readProof(new Formula(4, [...cube(), ...more]), lines(text)).error.rule).toBe(rule);
+  });
+
   test("is not called valid if it is unfinished, or if a later lemma is wrong", () => {
     expect(readProof(GUARDED, lines("1 1 4 0")).error.message).not.toContain("valid");
     expect(readProof(GUARDED, lines("1 1 4 0|0")).error).toMatchObject({ line: 2 });

@@ -24,15 +24,15 @@ export class RatCheck {
     this.startFrom(resolution);
   }
 
-  /** Adds a lemma that resolution has derived. */
+  /** Adds a lemma that resolution has derived, or a tautology, which can stand in a RAT step's way. */
   keep(literals: Ints): void {
     const { hasDrifted } = this;
     this.hasDrifted ||= literals.some((literal) => !isLiteral(literal, this.formula.variables));
-    if (!this.open(literals)) return;
-    const id = hasDrifted ? this.check.derive() : undefined;
+    const needsCheck = this.open(literals) && hasDrifted;
+    const id = needsCheck ? this.check.derive() : undefined;
     if (id !== undefined) this.origins[id] = undefined;
     else {
-      this.isValid &&= !hasDrifted;
+      this.isValid &&= !needsCheck;
       this.assume(undefined);
     }
   }
@@ -45,7 +45,7 @@ export class RatCheck {
     const witness = this.rename(step.witness);
     if (!this.open(step.clause)) return true;
     const id = this.check.derive();
-    if (id === undefined && !this.isRedundant(witness)) return false;
+    if (id === undefined && !this.isRedundant(step.rule, witness)) return false;
     if (id === undefined) this.assume(step);
     else this.origins[id] ??= step;
     if (isCounted) this.omissions.add(step, this.origins[id ?? 0] ?? step);
@@ -75,15 +75,17 @@ export class RatCheck {
   }
 
   /** For the open lemma. */
-  private isRedundant(witness: readonly Literal[]): boolean {
+  private isRedundant(rule: RedundantStep["rule"], witness: readonly Literal[]): boolean {
     const { database } = this.check;
     const { length } = database.trail;
     const lemma = Array.from(database.lemma.view());
-    return this.rule.allows(witness, (rest) => {
+    const follows = (rest: Ints): boolean => {
       const conflict = this.check.conflictWithout([...lemma, ...rest]);
       database.backtrack(length);
       return conflict !== undefined;
-    });
+    };
+    // DRAT asks for the resolvent with every clause that has the negated pivot, even a tautology.
+    return this.rule.allows(witness, follows, rule === "PR");
   }
 
   /** It may replace `check` by one with room for more variables. */

@@ -64,14 +64,19 @@ export class RedundancyRule {
   /**
    * Whether the witness keeps every clause true.
    * @param follows is asked about what the witness leaves of each clause that it shortens
+   * @param skipsSatisfied false asks also about a clause that the witness satisfies
    */
-  allows(witness: Clause, follows: (rest: Clause, id: ClauseId) => boolean): boolean {
+  allows(
+    witness: Clause,
+    follows: (rest: Clause, id: ClauseId) => boolean,
+    skipsSatisfied = true,
+  ): boolean {
     const set = new Set(witness);
     if (set.size === 0 || witness.some((literal) => set.has(-literal))) return false;
     const shortened = new Set(witness.flatMap((literal) => this.clausesWith(-literal)));
     return [...shortened].every((id) => {
       const rest = this.clauses.copy(id).filter((literal) => !set.has(-literal));
-      return rest.some((literal) => set.has(literal)) || follows(rest, id);
+      return (skipsSatisfied && rest.some((literal) => set.has(literal))) || follows(rest, id);
     });
   }
 

@@ -12,7 +12,7 @@ import { type Outcome, prStepOf, ratStepOf } from "./redundancy.js";
 export class UnhintedProof {
   private readonly check: ForwardCheck;
   private readonly place: Place;
-  /** From the first lemma on that is not RUP, or has a new variable. */
+  /** From the first lemma on that is not RUP, has a new variable, or is a tautology. */
   private rat: RatCheck | undefined = undefined;
 
   constructor(formula: Formula, sink: LemmaSink, place: Place) {
@@ -25,7 +25,7 @@ export class UnhintedProof {
     const { line } = this.place;
     const pr = prStepOf(literals, line);
     const withoutWitness = pr && this.derive(pr.clause, hints);
-    if (withoutWitness) return withoutWitness;
+    if (withoutWitness !== undefined) return withoutWitness;
     const id = this.derive(literals, hints);
     // If both readings hold, later lemmas may use either.
     const isPr = pr && this.ratCheck().leaveOut(pr, !id);
@@ -53,6 +53,7 @@ export class UnhintedProof {
       if (!isLiteral(literals[i], check.database.formula.variables)) this.ratCheck();
     }
     const id = check.database.open(literals) ? check.derive(hints) : 0;
+    if (id === 0) this.ratCheck();
     if (id !== undefined) this.rat?.keep(literals);
     return id;
   }
