@@ -3,14 +3,14 @@
  * `o ID LITERAL… 0` names an axiom, `a` adds a lemma, perhaps with `l HINT… 0`, and `d` deletes.
  * `r` changes ids. `f` lists what is left at the end, and `t` marks missing hints.
  */
-import type { ClauseId, Formula } from "../../../cdcl-model/formula.js";
-import { IdTable } from "../../../cdcl-model/id-table.js";
+import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Input } from "../../../io/input.js";
 import { byteOf } from "../../../io/scanner.js";
 import { axiomFinder } from "../clause-index.js";
 import { atLineOf } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
+import { FileIds } from "../rup/file-ids.js";
 import type { Outcome } from "../rup/redundancy.js";
 import { UnhintedProof } from "../rup/unhinted.js";
 import { ADD, BinaryScanner, DELETE } from "./binary.js";
@@ -29,17 +29,17 @@ export function readFrat(
   const scanner = binary ? new BinaryScanner(input) : new WordScanner(input);
   const proof = new UnhintedProof(formula, sink, scanner);
   const axiomOf = axiomFinder(formula);
-  const ids = new IdTable();
+  const ids = new FileIds();
   const [literals, hints] = [new IntBuffer(), new IntBuffer()];
 
   function readClause(letter: number): void {
     const id = positiveId(scanner, scanner.natural());
     scanner.integersToZero(literals);
-    if (letter === ORIGINAL) name(id, axiomOf(literals.view()));
-    else if (letter === ADD) name(id, proof.add(literals.view(), knownHints()));
+    if (letter === ORIGINAL) ids.set(id, axiomOf(literals.view()));
+    else if (letter === ADD) ids.set(id, proof.add(literals.view(), knownHints()));
     else if (letter === DELETE) {
       proof.delete(literals.view());
-      name(id, 0);
+      ids.set(id, 0);
     }
   }
 
@@ -58,15 +58,9 @@ export function readFrat(
   function relocate(): void {
     for (let from = scanner.natural(); from !== 0; from = scanner.natural()) {
       const clause = ids.get(from);
-      name(from, 0);
-      name(positiveId(scanner, scanner.natural()), clause);
+      ids.set(from, 0);
+      ids.set(positiveId(scanner, scanner.natural()), clause);
     }
-  }
-
-  /** @param clause 0 for none */
-  function name(id: number, clause: ClauseId): void {
-    if (ids.get(id) !== 0) ids.remove(id);
-    if (clause !== 0) ids.add(id, clause);
   }
 
   atLineOf(scanner, () => {

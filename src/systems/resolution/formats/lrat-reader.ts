@@ -27,7 +27,7 @@ export function readLrat(
           ? binaryStep(scanner, literals, ids)
           : textStep(scanner, literals, ids);
       if (id !== undefined) proof.addByHints(positiveId(scanner, id), literals.view(), ids.view());
-      else for (const each of ids.view()) proof.delete(positiveId(scanner, each));
+      else for (let i = 0; i < ids.length; i++) proof.delete(positiveId(scanner, ids.data[i]));
     }
   });
   return proof.outcome();

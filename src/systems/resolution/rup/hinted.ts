@@ -1,12 +1,12 @@
 /** Proofs that name the clauses behind each lemma: LRAT in order, TraceCheck in any order. */
 import type { ClauseId, Formula, Literal } from "../../../cdcl-model/formula.js";
-import { IdTable } from "../../../cdcl-model/id-table.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../../cdcl-model/trace.js";
 import { showClause } from "../../../io/notation.js";
 import { InvalidProof, type Place } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { Database, Status } from "./database.js";
+import { FileIds } from "./file-ids.js";
 import { HintedRatCheck } from "./rat-hints.js";
 import { Omissions, type Outcome, prStepOf, type RedundantStep, ratStepOf } from "./redundancy.js";
 
@@ -14,7 +14,7 @@ import { Omissions, type Outcome, prStepOf, type RedundantStep, ratStepOf } from
 export class HintedProof {
   private readonly database: Database;
   private readonly place: Place;
-  private readonly ids = new IdTable();
+  private readonly ids = new FileIds();
   /** The lemmas that the database lacks, each with the step that it rests on. A tautology has none. */
   private readonly absent = new Map<number, RedundantStep | undefined>();
   private readonly known = new IntBuffer();
@@ -31,12 +31,12 @@ export class HintedProof {
   /** Gives an axiom an id in the file. */
   name(id: number, axiom: ClauseId): void {
     this.ensureFree(id);
-    this.ids.add(id, axiom);
+    this.ids.set(id, axiom);
   }
 
   /** Deleting a clause that is not there does no harm. */
   delete(id: number): void {
-    if (this.ids.get(id) !== 0) this.ids.remove(id);
+    if (this.ids.get(id) !== 0) this.ids.set(id, 0);
     else this.absent.delete(id);
     this.rat?.delete(id);
   }
@@ -118,7 +118,7 @@ export class HintedProof {
     const lemma = database.deriveByTrail(database.lemma.view(), conflict);
     database.backtrack(0);
     database.fix(lemma);
-    this.ids.add(id, lemma);
+    this.ids.set(id, lemma);
     this.rat?.add(id, database.lemma.view());
   }
 
