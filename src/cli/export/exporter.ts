@@ -12,7 +12,7 @@ export type Write<Options = object> = (
   options: Options,
 ) => Report;
 
-/** The default export of `to/FORMAT.ts`, which is what `export --to FORMAT` runs. */
+/** What `export --to FORMAT` runs on a trace. */
 export interface Exporter<Options = object> {
   /** A few words for the help text. */
   readonly summary: string;

@@ -1,15 +1,10 @@
 /** What can be made of a trace as it streams by. The formats of other proofs are their systems'. */
 import type { Command, Option } from "commander";
 import type { Exporter } from "./exporter.js";
-import beamer from "./to/beamer.js";
-import dot from "./to/dot.js";
-import drat from "./to/drat.js";
-import html from "./to/html.js";
-import latex from "./to/latex.js";
-import lrat from "./to/lrat.js";
-import steps from "./to/steps.js";
-import svg from "./to/svg.js";
-import tikz from "./to/tikz.js";
+import { svg, tikz } from "./to/figures.js";
+import { html } from "./to/html.js";
+import { beamer, latex, steps } from "./to/listings.js";
+import { dot, drat, lrat } from "./to/proofs.js";
 
 export const EXPORTERS: ReadonlyMap<string, Exporter> = new Map(
   Object.entries({ drat, lrat, dot, steps, beamer, latex, svg, tikz, html }) as [

@@ -1,7 +1,7 @@
 import { commandLine } from "../../arguments/options.js";
 import type { Exporter } from "../exporter.js";
 
-const exporter: Exporter<{ title?: string }> = {
+export const html: Exporter<{ title?: string }> = {
   summary:
     "a page to step through, in one file that works offline\nwith no files: a page that opens at its form",
   addOptions: [(command) => command.option("--title <text>", "html: the heading of the page")],
@@ -9,8 +9,8 @@ const exporter: Exporter<{ title?: string }> = {
   async load() {
     const { pageOfTrace } = await import("../../../viewer/page-writer.js");
     return (formula, trace, output, { title }) => {
-      const [html, report] = pageOfTrace(formula, trace, { title, command: commandLine() });
-      output(Buffer.from(html));
+      const [page, report] = pageOfTrace(formula, trace, { title, command: commandLine() });
+      output(Buffer.from(page));
       return report;
     };
   },
@@ -19,5 +19,3 @@ const exporter: Exporter<{ title?: string }> = {
     return pageOfCatalogue({ title, command: commandLine() });
   },
 };
-
-export default exporter;
