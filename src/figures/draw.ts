@@ -12,14 +12,13 @@ import { type FigureOptions, kindOf } from "./choice.js";
 import { Instance } from "./instance.js";
 import { ALL, checkElement, isIn } from "./interval.js";
 import { analysedConflict } from "./kinds/analysed-conflict.js";
-import { conflictScene } from "./kinds/conflict.js";
+import { conflictScene, implicationScene } from "./kinds/conflict.js";
 import { gridScene } from "./kinds/grid.js";
-import { implicationScene } from "./kinds/implication.js";
 import { pebblesScene } from "./kinds/pebbles.js";
-import { MAX_CONFLICTS, resolutionScene } from "./kinds/resolution.js";
+import { resolutionScene } from "./kinds/resolution.js";
 import { spaceScene } from "./kinds/space.js";
 import { type SpaceSample, SpaceSeries, sampleOf } from "./kinds/space-series.js";
-import { treeScene } from "./kinds/tree.js";
+import { treeScene, visitedNode } from "./kinds/tree.js";
 import { checkSize, type Scene } from "./scene/scene.js";
 
 export interface DrawnFigure {
@@ -32,6 +31,7 @@ type DrawState = (view: SolverView, procedures: readonly string[]) => Scene;
 
 /** A figure looks no further into the procedure stack. */
 const INNERMOST = 4;
+const MAX_CONFLICTS = 10;
 
 /** Watches a replay, and draws when all of it has proved legal. */
 interface Painter extends Omit<Observer, "end"> {
@@ -73,11 +73,13 @@ function painterOf(formula: Formula, options: FigureOptions): Painter {
     case "resolution":
       return resolutionPainter(options);
     case "pebbles":
-      return ofState((view) => pebblesScene(view, instance.dag(), { part }));
+      return ofState((view) => pebblesScene(view, instance.dag(), part));
     case "tree":
-      return ofState((view, procedures) => treeScene(view, instance.tree(), { part, procedures }));
+      return ofState((view, stack) =>
+        treeScene(view, instance.tree(), visitedNode(instance.tree(), stack), part),
+      );
     case "grid":
-      return ofState((view) => gridScene(view, instance.grid(), { part }));
+      return ofState((view) => gridScene(view, instance.grid(), part));
     case "space":
       return spacePainter(options);
   }

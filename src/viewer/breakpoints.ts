@@ -1,8 +1,10 @@
 /** Breakpoints are kept as the visitor types them, so that an address can hold them. */
+
 import { InputError } from "../cdcl-model/errors.js";
 import type { Clause, Formula, Literal } from "../cdcl-model/formula.js";
 import { readSteps } from "../systems/cdcl/formats/steps/reader.js";
 import { nameOfCall } from "./call-tree.js";
+import { orReason } from "./problem.js";
 import { namesOf, respelt } from "./shown-names.js";
 import type { Timeline } from "./timeline.js";
 
@@ -87,15 +89,12 @@ function fitsCall(typed: string, label: string): boolean {
 /** The moments at which it stops, ascending, or why it makes no sense for this trace. */
 export function hitsOf(timeline: Timeline, breakpoint: Breakpoint): number[] | string {
   const [kind, text] = partsOf(breakpoint);
-  try {
+  return orReason(() => {
     const stops = TESTS[kind](timeline, text);
     const hits: number[] = [];
     for (let moment = 0; moment <= timeline.end; moment++) if (stops(moment)) hits.push(moment);
     return hits;
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
+  });
 }
 
 /** Literals by name, as paper notation writes a clause: `a | ~b`. */

@@ -5,7 +5,7 @@ import type { Size } from "../figures/scene/scene.js";
 const FRAMES_PER_SECOND = 20;
 
 /** For a callback that outlives a render. */
-function useLatest<T>(value: T): { readonly current: T } {
+export function useLatest<T>(value: T): { readonly current: T } {
   const latest = useRef(value);
   latest.current = value;
   return latest;

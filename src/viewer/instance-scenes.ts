@@ -1,20 +1,18 @@
 /** The figures of an instance. Of a large one they show the part where the solver is at work. */
+
 import type { Literal } from "../cdcl-model/formula.js";
 import type { SolverView } from "../cdcl-model/view.js";
 import type { Instance } from "../figures/instance.js";
 import type { Interval } from "../figures/interval.js";
-import { dagLayout } from "../figures/kinds/dag-layout.js";
-import { gridPoint, gridScene } from "../figures/kinds/grid.js";
+import { gridScene } from "../figures/kinds/grid.js";
 import { pebblesScene } from "../figures/kinds/pebbles.js";
-import { treeScene } from "../figures/kinds/tree.js";
-import { treeLayout } from "../figures/kinds/tree-layout.js";
+import type { StateScene } from "../figures/kinds/state-scene.js";
+import { treeScene, visitedNode } from "../figures/kinds/tree.js";
 import { FigureTooLarge } from "../figures/scene/scene.js";
 import { DAG_KEY } from "../pebbling/annotation.js";
-import { nodeOfCall } from "../pebbling/binary-pebble/xor-node.js";
 import { XOR } from "../pebbling/substitution.js";
 import { TREE_KEY } from "../pebbling/trees/annotation.js";
 import { GRID_KEY } from "../tseitin/annotation.js";
-import type { Focused } from "./focus.js";
 import type { Timeline } from "./timeline.js";
 
 /** The moment that the page shows. */
@@ -22,6 +20,12 @@ export interface Now {
   readonly timeline: Timeline;
   readonly moment: number;
   readonly view: SolverView;
+}
+
+/** A figure, with the part at which the solver is at work, which the page keeps in sight. */
+export interface Focused {
+  readonly scene: StateScene;
+  readonly focus?: number;
 }
 
 /** A graph up to the first size is drawn whole. The parts are what is laid out without a delay. */
@@ -55,8 +59,7 @@ function drawGraph(now: Now): Focused {
   const isWhole = dag.size <= WHOLE && !tooWide.has(instance);
   const part = around(vertex, 1, dag.size, isWhole ? dag.size : VERTICES);
   try {
-    const scene = pebblesScene(now.view, dag, { part });
-    return { scene, focus: dagLayout(dag, part).frames[vertex - part.from] };
+    return { scene: pebblesScene(now.view, dag, part), focus: vertex };
   } catch (error) {
     if (!isWhole || !(error instanceof FigureTooLarge)) throw error;
     tooWide.add(instance);
@@ -66,21 +69,17 @@ function drawGraph(now: Now): Focused {
 
 function drawTree({ timeline, moment, view }: Now): Focused {
   const tree = timeline.instance.tree();
-  const procedures = timeline.calls.stackAt(moment).map(({ label }) => label);
-  const named = procedures.flatMap((call) => nodeOfCall(call) ?? []);
-  const node = named.findLast((each) => each <= tree.order) ?? tree.order;
-  const part = around(node, 1, tree.order, NODES);
-  const scene = treeScene(view, tree, { part, procedures });
-  return { scene, focus: treeLayout(tree, part).frames[node - part.from] };
+  const stack = timeline.calls.stackAt(moment).map(({ label }) => label);
+  const visited = visitedNode(tree, stack);
+  const focus = visited ?? tree.order;
+  return { scene: treeScene(view, tree, visited, around(focus, 1, tree.order, NODES)), focus };
 }
 
 function drawGrid(now: Now): Focused {
   const grid = now.timeline.instance.grid();
-  const { kind, row, column } = grid.edge(Math.abs(decisionAt(now)));
-  const part = around(column, 0, grid.columns - 1, COLUMNS);
-  const [down, right] = kind === "ev" ? [0.5, 0] : [0, 0.5];
-  const focus = gridPoint(row + down, column - part.from + right);
-  return { scene: gridScene(now.view, grid, { part }), focus };
+  const focus = Math.abs(decisionAt(now));
+  const part = around(grid.edge(focus).column, 0, grid.columns - 1, COLUMNS);
+  return { scene: gridScene(now.view, grid, part), focus };
 }
 
 /** The last decision on the trail, or else the next to come, or else the last variable. */

@@ -1,12 +1,15 @@
 /** Runs what the address or the visitor asks for. The history moves on only when a run is there. */
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+import { useLayoutEffect, useState } from "preact/hooks";
 import { hashOf, START } from "./address.js";
 import { type History, useHistory } from "./history.js";
+import { useLatest } from "./hooks.js";
 import { type Opened, openRun } from "./open.js";
+import { type Problem, problemOf } from "./problem.js";
 import { dimacsOf } from "./recorder.js";
 import { keepDraft, SHELF } from "./storage.js";
 import { DropZone, filesIn } from "./workbench/dropped.js";
-import { DROPPED, type Job, type Judged, type Problem, problemOf } from "./workbench/job.js";
+import { DROPPED, type Job, type Judged } from "./workbench/job.js";
 import { useWorker, type Work } from "./workbench/use-worker.js";
 
 /** So many results are kept, so that Back need not run them again. */
@@ -17,8 +20,9 @@ const ELSEWHERE =
 export interface Session {
   readonly history: History;
   readonly worker: Work;
-  /** Of the address, once it is there. */
-  readonly result: Opened | Judged | undefined;
+  /** The address gives one of these two, once it has been run. */
+  readonly opened: Opened | undefined;
+  readonly report: Judged | undefined;
   readonly notice: (Problem & { readonly isOfForm?: boolean }) | undefined;
   /** The worker is busy with dropped files, and not with the form. */
   readonly isOpening: boolean;
@@ -34,14 +38,15 @@ export function useSession(own: Opened | undefined): Session {
   const [results] = useState(() => new Map<string, Opened | Judged>());
   const [zone] = useState(() => new DropZone());
   const [notice, setNotice] = useState<Session["notice"]>(undefined);
-  const [running, setRunning] = useState<Job | undefined>(undefined);
+  const [running, setRunning] = useState<Job>();
   const { job, form, isWhole = true } = history.address;
-  const latest = useRef(history);
-  latest.current = history;
+  const latest = useLatest(history);
 
   const result = form !== undefined ? undefined : job ? results.get(keyOf(job)) : own;
-  if (result && "bench" in result) zone.lend = () => dimacsOf(result.bench.opened.formula);
-  else if (result && job?.dropped) {
+  const opened = result && "bench" in result ? result : undefined;
+  const report = result && "outcome" in result ? result : undefined;
+  if (opened) zone.lend = () => dimacsOf(opened.bench.opened.formula);
+  else if (report && job?.dropped) {
     zone.lend = () => filesIn(job).find(({ role }) => role === "formula")?.bytes;
   }
 
@@ -77,7 +82,8 @@ export function useSession(own: Opened | undefined): Session {
   return {
     history,
     worker,
-    result,
+    opened,
+    report,
     notice,
     isOpening: worker.elements !== undefined && running?.entry === DROPPED,
     submit(asked) {

@@ -58,6 +58,11 @@ export class Timeline {
     return this.elements.length;
   }
 
+  /** The nearest moment that the run has. */
+  clamped(moment: number): number {
+    return Math.max(0, Math.min(this.end, Math.round(moment)));
+  }
+
   viewAt(moment: number): SolverView {
     if (this.last?.moment !== moment) {
       this.last = { moment, view: this.checkpoints.viewAt(moment, this.elements) };

@@ -5,8 +5,8 @@ import { derive, firstUipClause, schemeOf } from "../../src/cdcl-model/derivatio
 import { Formula } from "../../src/cdcl-model/formula.js";
 import { initialState, viewOf } from "../../src/cdcl-model/state.js";
 import { conflictScene } from "../../src/figures/kinds/conflict.js";
-import { conflictGraph, defaultChain } from "../../src/figures/kinds/conflict-graph.js";
-import { conflictLayout, FALSUM } from "../../src/figures/kinds/conflict-layout.js";
+import { conflictGraph, defaultChain, FALSUM } from "../../src/figures/kinds/conflict-graph.js";
+import { conflictLayout } from "../../src/figures/kinds/conflict-layout.js";
 import { touches } from "../../src/figures/scene/routes.js";
 import { FigureTooLarge, grown, pointsAlong } from "../../src/figures/scene/scene.js";
 import { step } from "../../src/systems/cdcl/step.js";

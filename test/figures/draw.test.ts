@@ -186,9 +186,9 @@ describe("space over time", () => {
     expect(textsIn({ from: 1, to: 30 }).join()).toMatch(/window's peak \d+, first/);
   });
 
-  test("turns a place into a time and back", () => {
+  test("turns a place into a time", () => {
     const scene = spaceScene([100, 900].map((time) => ({ element: time, time, space: 1 })));
-    expect([-50, scene.xOf(300), 1e6].map(scene.timeAt)).toEqual([100, 300, 900]);
+    expect([-50, 80, 1e6].map(scene.timeAt)).toEqual([100, 300, 900]);
   });
 });
 

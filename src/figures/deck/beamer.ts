@@ -8,7 +8,7 @@ import { callTex } from "../notation.js";
 import { words } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
 import { frameOf, rounded } from "../scene/scene.js";
-import { definitionsFor, texOf } from "../scene/tex.js";
+import { definitionsFor, latexOf, texOf } from "../scene/tex.js";
 import { coloursOf } from "../scene/tikz.js";
 import { boardOverlays, WIDTH } from "./board.js";
 import { graphOverlays } from "./graph.js";
@@ -32,8 +32,7 @@ const PREAMBLE = String.raw`% For 16:9, give the class the option aspectratio=16
 \usepackage{tikz}
 \usefonttheme[onlymath]{serif}
 \setbeamertemplate{navigation symbols}{}
-\setbeamersize{text margin left=3mm, text margin right=3mm}
-\begin{document}`;
+\setbeamersize{text margin left=3mm, text margin right=3mm}`;
 
 /**
  * Replays a trace and makes a frame for each conflict, with a slide for each step.
@@ -67,8 +66,7 @@ export function beamerDeck(
     MACROS,
     ...frames,
   ];
-  const lines = standalone ? [PREAMBLE, ...fragment, "\\end{document}"] : fragment;
-  return { report, latex: `${lines.join("\n")}\n` };
+  return { report, latex: latexOf(fragment, standalone && PREAMBLE) };
 }
 
 /** It keeps to one line of one height, or the pictures below it would move. */

@@ -1,18 +1,18 @@
 /** What stands below the graph: the caption, the trail and the clauses. It never moves. */
+
 import type { ClauseId } from "../../cdcl-model/formula.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import { ascending } from "../../cdcl-model/view.js";
-import { numbersIn } from "../interval.js";
+import { upTo } from "../../collections/ranges.js";
 import { clauseLabel } from "../notation.js";
-import { type Label, words } from "../scene/label.js";
+import type { Label } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
-import { polyline } from "../scene/routes.js";
+import { horizontal } from "../scene/routes.js";
 import {
   type Bounds,
   boundsOf,
   FigureTooLarge,
   NORMAL,
-  path,
   type Shape,
   SMALL,
   TINY,
@@ -54,7 +54,7 @@ export function boardOverlays(episodes: readonly Episode[], wording: Wording): O
     tables.find(({ width }) => left + width <= most);
 
   // The whole database if it fits, or else the clauses that the deck, the frame or the slide uses.
-  const axioms = numbersIn({ from: 1, to: Math.min(all[0].view.formula.clauseCount, 99) });
+  const axioms = upTo(Math.min(all[0].view.formula.clauseCount, 99));
   const learned = all.flatMap(({ view }) => view.learnedClauses().slice(0, 99));
   const [whole, used] = [tablesOf(all, [...axioms, ...learned]), tablesOf(all)].map(
     (tables) => within(WIDTH, tables) ?? within(WIDEST, tables.toReversed()),
@@ -87,7 +87,7 @@ function holds({ view, learned }: Slide, id: ClauseId): boolean {
 /** With one row, with two, and so on. */
 function tablesFor(ids: readonly ClauseId[], widthOfClause: (id: ClauseId) => number): Table[] {
   const widths = ids.map((id) => widthOfClause(id) + AROUND_CLAUSE);
-  return numbersIn({ from: 1, to: ROWS }).map((rows) => {
+  return upTo(ROWS).map((rows) => {
     const columns = Array.from({ length: Math.ceil(ids.length / rows) }, (_, i) => ({
       ids: ids.slice(i * rows, (i + 1) * rows),
       width: Math.max(...widths.slice(i * rows, (i + 1) * rows)),
@@ -123,13 +123,13 @@ function tableShapes(
 function headings(left: number, right: number, clauses: string): Shape[] {
   const y = HEADINGS;
   const heading = (from: number, to: number, name: string): Shape[] => [
-    text({ x: from, y }, [words(name)], { size: SMALL, anchor: "start", colour: "muted" }),
-    path(polyline([from, to].map((x) => ({ x, y: y + 6 }))), { stroke: "rule" }),
+    text({ x: from, y }, name, { size: SMALL, anchor: "start", colour: "muted" }),
+    horizontal(y + 6, from, to, { stroke: "rule" }),
   ];
   const keys = (Object.keys(STATUSES) as Status[]).flatMap((status, i) => {
     const x = right - [104, 62, 33][i];
     const style = { size: TINY, anchor: "start", colour: STATUSES[status].stroke } as const;
-    return [...markShapes({ x, y }, status), text({ x: x + 6, y }, [words(status)], style)];
+    return [...markShapes({ x, y }, status), text({ x: x + 6, y }, status, style)];
   });
   return [...heading(0, left - 8, "Trail"), ...heading(left, right, clauses), ...keys];
 }
@@ -144,11 +144,11 @@ function captionShapes(slide: Slide, width: number): Shape[] {
   const line = (at: number, dy: number, label: Label, colour: "ink" | "red"): Shape =>
     text({ x: at, y: CAPTION + dy }, label, { size: NORMAL * scale, colour });
   if (!premises) return [line(x, 0, caption, "ink")];
-  const ends = [-1, 1].map((side) => ({ x: x + (side * scale * natural) / 2, y: CAPTION }));
+  const [left, right] = [x - (scale * natural) / 2, x + (scale * natural) / 2];
   return [
-    line(ends[0].x + (scale * widths[0]) / 2, -7, premises[0], "ink"),
-    line(ends[1].x - (scale * widths[1]) / 2, -7, premises[1], "ink"),
-    path(polyline(ends), { stroke: "ink" }),
+    line(left + (scale * widths[0]) / 2, -7, premises[0], "ink"),
+    line(right - (scale * widths[1]) / 2, -7, premises[1], "ink"),
+    horizontal(CAPTION, left, right, { stroke: "ink" }),
     line(x, 8, caption, "red"),
   ];
 }

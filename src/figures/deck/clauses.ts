@@ -4,8 +4,8 @@ import type { SolverView } from "../../cdcl-model/view.js";
 import { clauseLabel } from "../notation.js";
 import { widthOf } from "../scene/metrics.js";
 import type { Colour } from "../scene/palette.js";
-import { polyline } from "../scene/routes.js";
-import { box, type Frame, type Point, path, type Shape, text } from "../scene/scene.js";
+import { horizontal, polyline } from "../scene/routes.js";
+import { box, type Frame, type Point, type Shape, text } from "../scene/scene.js";
 
 /** Each has a colour, and a mark that says the same without it: a tick, an arrow and a cross. */
 export const STATUSES = {
@@ -49,7 +49,7 @@ export function markShapes({ x, y }: Point, status: Status): Shape[] {
   const { mark, stroke } = STATUSES[status];
   return mark.map((line: readonly number[]) => {
     const points = line.flatMap((dx, i) => (i % 2 ? [] : [{ x: x + dx, y: y + line[i + 1] }]));
-    return path(polyline(points), { stroke, weight: 0.9 });
+    return polyline(points, { stroke, weight: 0.9 });
   });
 }
 
@@ -69,12 +69,11 @@ export function clauseShapes(
     const colour = i % 2 ? "muted" : colourOf(view.positionOf(clause[i / 2] ?? 0));
     return text({ x, y }, [span], { size, colour });
   });
-  const ends = [left + MARK - 2, left + frame.width - 2].map((x) => ({ x, y }));
   return [
     box(frame, 2, { fill, stroke: inFocus ? "ink" : undefined }),
     ...(status ? markShapes({ x: left + MARK / 2, y }, status) : []),
     ...pieces,
-    ...(deleted ? [path(polyline(ends), { stroke: "red" })] : []),
+    ...(deleted ? [horizontal(y, left + MARK - 2, left + frame.width - 2, { stroke: "red" })] : []),
   ];
 }
 

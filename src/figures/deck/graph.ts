@@ -1,13 +1,18 @@
 /** The implication graphs of a deck: each is laid out once, and as much of it as can be read. */
 import { elementCount } from "../../cdcl-model/measures.js";
 import { cutShapes } from "../kinds/conflict.js";
-import { allVertices, edgeCount, implicationGraph, pivotsOf } from "../kinds/conflict-graph.js";
+import {
+  allVertices,
+  conflictSide,
+  edgeCount,
+  implicationGraph,
+  pivotsOf,
+} from "../kinds/conflict-graph.js";
 import { type ConflictLayout, conflictLayout } from "../kinds/conflict-layout.js";
 import { vertexKeys } from "../kinds/conflict-vertex.js";
-import { words } from "../scene/label.js";
 import { withLegend } from "../scene/legend.js";
 import { boundsOf, FigureTooLarge, frameOf, type Size, text } from "../scene/scene.js";
-import { conflictSide, drawingOf } from "./growth.js";
+import { drawingOf } from "./growth.js";
 import type { Overlays } from "./overlays.js";
 import { type Act, borrowed, type Places, placesIn, withAssertion } from "./places.js";
 import { LEGIBLE } from "./slides.js";
@@ -85,15 +90,13 @@ function fitted(acts: readonly Act[], everyStep: boolean, room: Size): Fitted {
     return slides.map((slide) => ({
       slide,
       shapes: drawingOf(slide, graph, own),
-      line: slide.cut && own.cutBefore(conflictSide(slide, graph)),
+      line: slide.cut && own.cutBefore(conflictSide(graph, slide.cut.pivots)),
     }));
   });
   const inner = boundsOf(drawings.flat().flatMap(({ shapes }) => shapes));
   const tight = { ...inner, top: inner.top + 4, bottom: inner.bottom - 5, right: inner.right - 4 };
   // Where the graph is about to grow, the first slide says how to read it.
-  const heading = text({ ...frameOf(inner), y: frameOf(inner).y - 10 }, [
-    words("Implication graph"),
-  ]);
+  const heading = text({ ...frameOf(inner), y: frameOf(inner).y - 10 }, "Implication graph");
   const key = withLegend([heading], vertexKeys(host.peak, host.graph, "current level"));
   const frames = drawings.map((slides) =>
     slides.map(({ slide, shapes, line }) => {

@@ -4,20 +4,16 @@ import {
   allVertices,
   type ConflictGraph,
   type ConflictVertex,
+  conflictSide,
+  FALSUM,
   vertexAt,
 } from "../kinds/conflict-graph.js";
-import { type ConflictLayout, FALSUM } from "../kinds/conflict-layout.js";
-import { falsumShapes, vertexShapes } from "../kinds/conflict-vertex.js";
-import { arrow } from "../scene/routes.js";
+import type { ConflictLayout } from "../kinds/conflict-layout.js";
+import { CUT_EDGE, EDGE, graphShapes } from "../kinds/conflict-vertex.js";
 import type { Frame, Paint, Shape } from "../scene/scene.js";
 import type { Slide } from "./slides.js";
 
 const NEW: Paint = { stroke: "blue", weight: 1.2 };
-const CUT: Paint = { stroke: "red", weight: 1 };
-
-export function conflictSide({ cut }: Slide, { vertices }: ConflictGraph): Set<Literal> {
-  return new Set(cut && [FALSUM, vertices[vertices.length - 1].literal, ...cut.pivots]);
-}
 
 /** By the literal whose place each takes in the layout. */
 function verticesOn(slide: Slide, graph: ConflictGraph): Map<Literal, ConflictVertex> {
@@ -37,28 +33,24 @@ function verticesOn(slide: Slide, graph: ConflictGraph): Map<Literal, ConflictVe
 export function drawingOf(slide: Slide, graph: ConflictGraph, layout: ConflictLayout): Shape[] {
   const { view, cut, assigned, showsConflict } = slide;
   const shown = verticesOn(slide, graph);
-  const inner = conflictSide(slide, graph);
+  const inner = cut && conflictSide(graph, cut.pivots);
   const isAside = (literal: Literal): boolean =>
     cut !== undefined && graph.bystanders?.some((each) => each.literal === literal) === true;
-  const edges = layout.edges.flatMap(({ from, to, points }) => {
+  const edgePaint = (from: Literal, to: Literal): Paint | undefined => {
     const head = shown.get(to);
-    if (to === FALSUM ? !showsConflict : !head?.causes.includes(from)) return [];
-    if (inner.has(to) && cut?.resolvent.includes(-from)) return arrow(points, CUT);
-    if (head && head.literal === assigned) return arrow(points, NEW);
-    return arrow(points, { stroke: isAside(to) ? "rule" : "muted" });
-  });
+    if (to === FALSUM ? !showsConflict : !head?.causes.includes(from)) return undefined;
+    if (inner?.has(to) && cut?.resolvent.includes(-from)) return CUT_EDGE;
+    if (head && head.literal === assigned) return NEW;
+    return isAside(to) ? { stroke: "rule" } : EDGE;
+  };
   const emphasisOf = (literal: Literal): Paint => {
     if (literal === assigned) return { fill: "blueFill" };
-    if (inner.has(literal)) return { fill: "redWash", stroke: "red" };
+    if (inner?.has(literal)) return { fill: "redWash", stroke: "red" };
     return isAside(literal) ? { fill: "paper", stroke: "rule" } : {};
   };
-  const around = { uips: cut ? graph.uips : [], edges: layout.edges };
   const frameAt = (place: Literal): Frame => layout.frames.get(place) as Frame;
-  return [
-    ...edges,
-    ...[...shown].flatMap(([place, vertex]) =>
-      vertexShapes(view, around, vertex, frameAt(place), emphasisOf(vertex.literal)),
-    ),
-    ...(showsConflict ? falsumShapes(frameAt(FALSUM)) : []),
-  ];
+  const frames = new Map([...shown].map(([place, { literal }]) => [literal, frameAt(place)]));
+  if (showsConflict) frames.set(FALSUM, frameAt(FALSUM));
+  const part = { vertices: [...shown.values()], uips: cut ? graph.uips : [] };
+  return graphShapes(view, part, { frames, edges: layout.edges }, edgePaint, emphasisOf);
 }

@@ -3,8 +3,8 @@
  * of its opposite, and a conflict borrows the layout of a later one on the same variables.
  */
 import type { Literal } from "../../cdcl-model/formula.js";
-import { allVertices, type ConflictGraph, pivotsOf } from "../kinds/conflict-graph.js";
-import { type ConflictLayout, FALSUM } from "../kinds/conflict-layout.js";
+import { allVertices, type ConflictGraph, FALSUM, pivotsOf } from "../kinds/conflict-graph.js";
+import type { ConflictLayout } from "../kinds/conflict-layout.js";
 import type { Episode } from "./storyboard.js";
 
 /** An episode, and as much of its graph as is shown. */

@@ -1,12 +1,11 @@
 /** What each slide says, and what it points at. */
 
-import { derive, schemeOf } from "../../cdcl-model/derivation.js";
+import { schemeOf } from "../../cdcl-model/derivation.js";
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Learning } from "../../cdcl-model/trace.js";
 import { clauseOf, levelOf, type SolverView } from "../../cdcl-model/view.js";
 import { counted } from "../../io/counted.js";
-import { inTrailOrder } from "../../search/complete/listing-lines.js";
-import { pivotsOf } from "../kinds/conflict-graph.js";
+import { pivotsOf, resolventsOf } from "../kinds/conflict-graph.js";
 import { assignmentLabel, clauseLabel, literalSpan } from "../notation.js";
 import { type Label, words } from "../scene/label.js";
 
@@ -72,9 +71,7 @@ export function analysis(view: SolverView, chain: readonly ClauseId[], wording: 
   const { formula } = view;
   const pivots = pivotsOf(view, chain);
   const clauses = chain.map((id) => shownClause(view, id, wording));
-  const resolvents = chain.map((_, steps) =>
-    steps ? inTrailOrder([...derive(view, chain.slice(0, steps + 1)).resolvent], view) : clauses[0],
-  );
+  const resolvents = [clauses[0], ...resolventsOf(view, chain)];
   const labels = resolvents.map((resolvent) => clauseLabel(formula, resolvent));
   return resolvents.map((resolvent, steps): Slide => {
     const cut = { pivots: pivots.slice(0, steps), resolvent };

@@ -2,7 +2,7 @@
 import { type Assignment, type SolverView, trailOf } from "../../cdcl-model/view.js";
 import { DECISION_CORNER } from "../kinds/conflict-vertex.js";
 import { literalSpan } from "../notation.js";
-import { symbol, words } from "../scene/label.js";
+import { symbol } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
 import { box, type Shape, TINY, text } from "../scene/scene.js";
 import type { Slide } from "./slides.js";
@@ -37,7 +37,7 @@ export function trailShapes({ view, assigned, cut }: Slide): Shape[] {
         text(frame, label, { size: FONT, colour: isCut ? "red" : "ink" }),
       ];
     });
-    return continues ? chips : [text({ x: 0, y }, [words(`@${level}`)], style), ...chips];
+    return continues ? chips : [text({ x: 0, y }, `@${level}`, style), ...chips];
   });
 }
 

@@ -5,7 +5,7 @@ import type { Learning } from "../../cdcl-model/trace.js";
 import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
 import { inTrailOrder } from "../../search/complete/listing-lines.js";
 import { checkSize } from "../scene/scene.js";
-import { defaultChain, pivotsOf } from "./conflict-graph.js";
+import { defaultChain, pivotsOf, resolventsOf } from "./conflict-graph.js";
 
 export interface Premise {
   readonly id: ClauseId;
@@ -38,26 +38,14 @@ export function analysedConflict(view: SolverView, learning?: Learning): Analyse
   const chain = learning?.chain ?? defaultChain(view, view.falsifiedClauses()[0]);
   checkSize(chain.length - 1, MAX_STEPS, "resolution steps in one derivation");
   const premises = chain.map((id) => premise(view, id));
-  const pivots = pivotsOf(view, chain).map(Math.abs);
-  const resolvents: Clause[] = [];
-  for (const [step, pivot] of pivots.entries()) {
-    const { clause } = premises[step + 1];
-    const both = [...(resolvents.at(-1) ?? premises[0].clause), ...clause];
-    resolvents.push(
-      inTrailOrder(
-        both.filter((literal) => Math.abs(literal) !== pivot),
-        view,
-      ),
-    );
-  }
   const used = new Set(premises.flatMap(({ clause }) => clause.map(Math.abs)));
   const learned = learning && { id: learning.id, clause: inTrailOrder(learning.literals, view) };
   return {
     after: elementCount(view.measures),
     trail: trailRows(view, used),
     premises,
-    pivots,
-    resolvents,
+    pivots: pivotsOf(view, chain).map(Math.abs),
+    resolvents: resolventsOf(view, chain),
     learned,
   };
 }

@@ -1,6 +1,11 @@
 /** The conflict graph of Section 2.4, as a graph: `conflict.ts` draws it. */
-import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
+
+import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
+import { inTrailOrder } from "../../search/complete/listing-lines.js";
+
+/** The vertex in which the two conflict literals meet. */
+export const FALSUM: Literal = 0;
 
 export interface ConflictVertex {
   readonly literal: Literal;
@@ -88,6 +93,25 @@ export function edgeCount(graph: ConflictGraph): number {
 /** The literals of the trail on which a chain resolves. */
 export function pivotsOf(view: SolverView, chain: readonly ClauseId[]): Literal[] {
   return chain.slice(1).map((id) => view.literalAt(view.propagatedBy(id)));
+}
+
+/** The vertices to the right of the cut that resolves on these literals. */
+export function conflictSide(
+  { vertices }: ConflictGraph,
+  pivots: readonly Literal[],
+): Set<Literal> {
+  return new Set([FALSUM, vertices[vertices.length - 1].literal, ...pivots]);
+}
+
+/** The clause after each resolution step of a chain. */
+export function resolventsOf(view: SolverView, chain: readonly ClauseId[]): Clause[] {
+  let resolvent: Clause = clauseOf(view, chain[0]);
+  return pivotsOf(view, chain).map((pivot, step) => {
+    const both = [...resolvent, ...clauseOf(view, chain[step + 1])];
+    const rest = both.filter((literal) => Math.abs(literal) !== Math.abs(pivot));
+    resolvent = inTrailOrder(rest, view);
+    return resolvent;
+  });
 }
 
 /**

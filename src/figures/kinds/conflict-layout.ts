@@ -1,16 +1,17 @@
 /** Columns for a conflict graph, chosen so that a cut is a straight line between two of them. */
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import { leftToRight, type Spacing } from "../scene/layered.js";
-import type { Frame, Point } from "../scene/scene.js";
-import { allVertices, type ConflictGraph, type ConflictVertex } from "./conflict-graph.js";
-import { DECISION_CORNER, UIP_RING, UIP_TAG, vertexSize } from "./conflict-vertex.js";
+import type { Frame } from "../scene/scene.js";
+import { allVertices, type ConflictGraph, type ConflictVertex, FALSUM } from "./conflict-graph.js";
+import {
+  DECISION_CORNER,
+  type Placement,
+  UIP_RING,
+  UIP_TAG,
+  vertexSize,
+} from "./conflict-vertex.js";
 
-/** The vertex in which the two conflict literals meet. */
-export const FALSUM: Literal = 0;
-
-export interface ConflictLayout {
-  readonly frames: ReadonlyMap<Literal, Frame>;
-  readonly edges: readonly { from: Literal; to: Literal; points: readonly Point[] }[];
+export interface ConflictLayout extends Placement {
   /** The x of a line with just these vertices of the conflict graph to its right, if there is one. */
   cutBefore(conflictSide: ReadonlySet<Literal>): number | undefined;
 }

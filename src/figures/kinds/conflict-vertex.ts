@@ -1,11 +1,11 @@
-/** How the vertices of a conflict graph look. */
-import type { Formula } from "../../cdcl-model/formula.js";
+/** How the vertices and edges of a conflict graph look. */
+import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { literalSpan } from "../notation.js";
 import { type Label, symbol, words } from "../scene/label.js";
 import type { Key } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { touches } from "../scene/routes.js";
+import { arrow, touches } from "../scene/routes.js";
 import {
   type Box,
   box,
@@ -23,7 +23,7 @@ import {
   text,
   textFrame,
 } from "../scene/scene.js";
-import { allVertices, type ConflictGraph, type ConflictVertex } from "./conflict-graph.js";
+import { allVertices, type ConflictGraph, type ConflictVertex, FALSUM } from "./conflict-graph.js";
 
 export const DECISION_CORNER = 1.5;
 /** How far the second outline of a UIP stands off, and how much room its name takes above or below it. */
@@ -40,18 +40,46 @@ export function vertexSize(formula: Formula, { literal, level }: ConflictVertex)
   };
 }
 
-/** What a vertex must know of the rest of its drawing. */
-interface Surroundings extends Pick<ConflictGraph, "uips"> {
-  readonly edges: readonly { readonly points: readonly Point[] }[];
+/** Where the vertices and the edges are. ⊥ is drawn if it has a frame. */
+export interface Placement {
+  readonly frames: ReadonlyMap<Literal, Frame>;
+  readonly edges: readonly { from: Literal; to: Literal; points: readonly Point[] }[];
 }
 
-export function vertexShapes(
+export const EDGE: Paint = { stroke: "muted" };
+export const CUT_EDGE: Paint = { stroke: "red", weight: 1 };
+
+/**
+ * @param edgePaint an edge without one is left out
+ * @param emphasisOf what sets a vertex off from the others
+ */
+export function graphShapes(
   view: SolverView,
-  { uips, edges }: Surroundings,
-  vertex: ConflictVertex,
-  frame: Frame,
-  emphasis: Paint = {},
+  graph: ConflictGraph,
+  placement: Placement,
+  edgePaint: (from: Literal, to: Literal) => Paint | undefined = () => EDGE,
+  emphasisOf: (literal: Literal) => Paint = () => ({}),
 ): Shape[] {
+  const arrows = placement.edges.flatMap(({ from, to, points }) => {
+    const paint = edgePaint(from, to);
+    return paint ? arrow(points, paint) : [];
+  });
+  const vertices = allVertices(graph).flatMap((vertex) =>
+    vertexShapes(view, graph, placement, vertex, emphasisOf(vertex.literal)),
+  );
+  const end = placement.frames.get(FALSUM);
+  const falsum = end && [pill(end, { fill: "red" }), text(end, [symbol("⊥")], { colour: "paper" })];
+  return [...arrows, ...vertices, ...(falsum ?? [])];
+}
+
+function vertexShapes(
+  view: SolverView,
+  { uips }: ConflictGraph,
+  { frames, edges }: Placement,
+  vertex: ConflictVertex,
+  emphasis: Paint,
+): Shape[] {
+  const frame = frames.get(vertex.literal) as Frame;
   const { x, y, width, height } = frame;
   const { literal, level } = vertex;
   const body = { ...outline(frame, { ...vertex, isCurrent: level === view.level }), ...emphasis };
@@ -67,7 +95,7 @@ export function vertexShapes(
     }),
   ];
   if (!uips.includes(literal)) return shapes;
-  const name = [words(literal === uips[0] ? "1UIP" : "UIP")];
+  const name = literal === uips[0] ? "1UIP" : "UIP";
   const tags = [-1, 1].map((side) =>
     text({ x, y: y + side * (height / 2 + 7.5) }, name, { size: TINY, colour: "blue" }),
   );
@@ -80,28 +108,16 @@ export function vertexShapes(
   ];
 }
 
-export function falsumShapes(frame: Frame): Shape[] {
-  return [pill(frame, { fill: "red" }), text(frame, [symbol("⊥")], { colour: "paper" })];
-}
-
-export function vertexKeys(
-  view: SolverView,
-  graph: ConflictGraph,
-  shaded = "conflict level",
-): Key[] {
-  const vertices = allVertices(graph);
+/** @param shaded what the last level is called */
+export function vertexKeys(view: SolverView, graph: ConflictGraph, shaded: string): Key[] {
   const key = (look: Look, meaning: string): Key => [(frame) => [outline(frame, look)], meaning];
-  const level: Key = [
-    (frame) => [text(frame, levelLabel(view.level), { size: TINY, colour: "muted" })],
-    "level",
-  ];
+  const keyIfAny = (mark: "isDecision" | "pruned", meaning: string): Key[] =>
+    allVertices(graph).some((vertex) => vertex[mark]) ? [key({ [mark]: true }, meaning)] : [];
   return [
-    ...(vertices.some(({ isDecision }) => isDecision)
-      ? [key({ isDecision: true }, "decision")]
-      : []),
+    ...keyIfAny("isDecision", "decision"),
     key({}, "propagation"),
-    ...(vertices.some(({ pruned }) => pruned) ? [key({ pruned: true }, "causes not shown")] : []),
-    level,
+    ...keyIfAny("pruned", "causes not shown"),
+    [(frame) => [text(frame, levelLabel(view.level), { size: TINY, colour: "muted" })], "level"],
     key({ isCurrent: true }, shaded),
   ];
 }

@@ -1,30 +1,25 @@
-/** The conflict graph with its levels, its UIPs and the cut of an analysis. */
+/** The conflict graph with the cut of an analysis, and the implication graph of any state. */
 
 import { derive } from "../../cdcl-model/derivation.js";
 import { InputError } from "../../cdcl-model/errors.js";
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
-import { elementCount } from "../../cdcl-model/measures.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { counted } from "../../io/counted.js";
 import { inTrailOrder } from "../../search/complete/listing-lines.js";
 import { clauseLabel } from "../notation.js";
 import { type Label, symbol, words } from "../scene/label.js";
-import { withLegend } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { arrow, polyline } from "../scene/routes.js";
+import { vertical } from "../scene/routes.js";
 import {
   type Bounds,
   boundsOf,
   box,
   checkSize,
-  type Frame,
   frameOf,
   NORMAL,
-  path,
-  type Scene,
+  type Paint,
   type Shape,
   SMALL,
-  sceneOf,
   THICK,
   text,
 } from "../scene/scene.js";
@@ -32,12 +27,15 @@ import {
   allVertices,
   type ConflictGraph,
   conflictGraph,
+  conflictSide,
   defaultChain,
   edgeCount,
+  implicationGraph,
   pivotsOf,
 } from "./conflict-graph.js";
-import { conflictLayout, FALSUM } from "./conflict-layout.js";
-import { falsumShapes, vertexKeys, vertexShapes } from "./conflict-vertex.js";
+import { conflictLayout } from "./conflict-layout.js";
+import { CUT_EDGE, EDGE, graphShapes, vertexKeys } from "./conflict-vertex.js";
+import { type StateScene, stateScene } from "./state-scene.js";
 
 export interface ConflictOptions {
   /**
@@ -51,16 +49,14 @@ export interface ConflictOptions {
 
 /** A graph with more edges is shown without the causes of earlier levels. */
 const SHOWN_WHOLE = 24;
+/** Of an implication graph with more literals or edges, only the current level and its causes are. */
+const IMPLICATIONS_SHOWN_WHOLE = 60;
 const MAX_VERTICES = 100;
 const MAX_EDGES = 250;
-
-export interface ConflictScene extends Scene {
-  /** Where each literal stands. */
-  readonly frames: ReadonlyMap<Literal, Frame>;
-}
+const ORIGIN = { x: 0, y: 0 };
 
 /** For a state in which a clause is falsified. */
-export function conflictScene(view: SolverView, options: ConflictOptions = {}): ConflictScene {
+export function conflictScene(view: SolverView, options: ConflictOptions = {}): StateScene {
   const chain = chainOf(view, options);
   const { steps = chain.length - 1 } = options;
   if (!(steps >= 0 && steps < chain.length)) {
@@ -70,33 +66,17 @@ export function conflictScene(view: SolverView, options: ConflictOptions = {}): 
   }
   const pivots = pivotsOf(view, chain);
   const graph = readableGraph(view, chain[0], new Set(pivots));
-  const title = `The conflict graph after element ${elementCount(view.measures)}`;
-  if (graph.vertices.length === 0) {
-    return { ...sceneOf(title, [text({ x: 0, y: 0 }, [symbol("⊥")])]), frames: new Map() };
-  }
+  const subject = "The conflict graph";
+  if (graph.vertices.length === 0) return stateScene(subject, view, [text(ORIGIN, [symbol("⊥")])]);
 
   const { resolvent } = derive(view, chain.slice(0, steps + 1));
-  const opposite = graph.vertices[graph.vertices.length - 1].literal;
-  const inner = new Set([FALSUM, opposite, ...pivots.slice(0, steps)]);
-  const layout = conflictLayout(view.formula, graph, pivots, {
-    everyStep: options.steps !== undefined,
-  });
+  const inner = conflictSide(graph, pivots.slice(0, steps));
+  const everyStep = options.steps !== undefined;
+  const layout = conflictLayout(view.formula, graph, pivots, { everyStep });
   // A resolved variable can return, and then the resolvent comes from no cut.
-  const crosses = (from: Literal, to: Literal): boolean => inner.has(to) && resolvent.has(-from);
-  const drawing = [
-    ...layout.edges.flatMap(({ from, to, points }) =>
-      arrow(points, crosses(from, to) ? { stroke: "red", weight: 1 } : { stroke: "muted" }),
-    ),
-    ...graph.vertices.flatMap((vertex) =>
-      vertexShapes(
-        view,
-        { ...graph, ...layout },
-        vertex,
-        layout.frames.get(vertex.literal) as Frame,
-      ),
-    ),
-    ...falsumShapes(layout.frames.get(FALSUM) as Frame),
-  ];
+  const edgePaint = (from: Literal, to: Literal): Paint =>
+    inner.has(to) && resolvent.has(-from) ? CUT_EDGE : EDGE;
+  const drawing = graphShapes(view, graph, layout, edgePaint);
   const bounds = boundsOf(drawing);
   const cut = layout.cutBefore(inner);
   const shapes = [...(cut === undefined ? [] : cutShapes(cut, bounds)), ...drawing];
@@ -105,7 +85,32 @@ export function conflictScene(view: SolverView, options: ConflictOptions = {}): 
     const at = { x: frameOf(bounds).x, y: bounds.bottom + 22 + 14 * line };
     shapes.push({ ...text(at, caption), aside: `caption ${line}` });
   });
-  return { ...sceneOf(title, withLegend(shapes, vertexKeys(view, graph))), frames: layout.frames };
+  const keys = vertexKeys(view, graph, "conflict level");
+  return stateScene(subject, view, shapes, keys, layout.frames);
+}
+
+/** The trail, with an edge from each cause to its effect. */
+export function implicationScene(view: SolverView): StateScene {
+  const subject = "The implication graph";
+  if (view.trailLength === 0) {
+    const content = view.mode === "UNSAT" ? [symbol("⊥")] : "The trail is empty.";
+    return stateScene(subject, view, [text(ORIGIN, content)]);
+  }
+  const [conflict] = view.falsifiedClauses();
+  let graph: ConflictGraph = implicationGraph(view, conflict, () => true);
+  if (Math.max(view.trailLength, edgeCount(graph)) > IMPLICATIONS_SHOWN_WHOLE) {
+    graph = withinLimits(implicationGraph(view, conflict, (at) => view.levelAt(at) === view.level));
+  }
+  const layout = conflictLayout(view.formula, graph);
+  const shapes = graphShapes(view, graph, layout);
+  const shown = allVertices(graph).filter(({ literal }) => view.positionOf(literal) > 0).length;
+  if (shown < view.trailLength) {
+    const bounds = boundsOf(shapes);
+    const note = `${shown} of the ${view.trailLength} assignments`;
+    shapes.push(text({ x: frameOf(bounds).x, y: bounds.bottom + 14 }, note, { size: SMALL }));
+  }
+  const keys = vertexKeys(view, graph, "current level");
+  return stateScene(subject, view, shapes, keys, layout.frames);
 }
 
 function chainOf(view: SolverView, { analysis }: ConflictOptions): readonly ClauseId[] {
@@ -130,7 +135,7 @@ function readableGraph(view: SolverView, conflict: ClauseId, pivots: Set<Literal
   return withinLimits(graph);
 }
 
-export function withinLimits(graph: ConflictGraph): ConflictGraph {
+function withinLimits(graph: ConflictGraph): ConflictGraph {
   checkSize(allVertices(graph).length, MAX_VERTICES, "literals");
   checkSize(edgeCount(graph), MAX_EDGES, "edges");
   return graph;
@@ -138,15 +143,14 @@ export function withinLimits(graph: ConflictGraph): ConflictGraph {
 
 /** The shaded conflict side, the dashed cut and the names of the two sides. */
 export function cutShapes(x: number, graph: Bounds): Shape[] {
-  const [reasonSide, conflictSide] = [[words("reason side")], [words("conflict side")]];
+  const [leftName, rightName] = [[words("reason side")], [words("conflict side")]];
   const [top, bottom] = [graph.top - 20, graph.bottom + 8];
-  const right = Math.max(graph.right + 8, x + widthOf(conflictSide, SMALL) + 12);
-  const line = polyline([top, bottom].map((y) => ({ x, y })));
+  const right = Math.max(graph.right + 8, x + widthOf(rightName, SMALL) + 12);
   return [
     box(frameOf({ left: x, top, right, bottom }), 0, { fill: "redWash" }),
-    path(line, { stroke: "red", weight: THICK, dashed: true }),
-    text({ x: x - 6, y: top + 9 }, reasonSide, { size: SMALL, anchor: "end", colour: "muted" }),
-    text({ x: x + 6, y: top + 9 }, conflictSide, { size: SMALL, anchor: "start", colour: "red" }),
+    vertical(x, top, bottom, { stroke: "red", weight: THICK, dashed: true }),
+    text({ x: x - 6, y: top + 9 }, leftName, { size: SMALL, anchor: "end", colour: "muted" }),
+    text({ x: x + 6, y: top + 9 }, rightName, { size: SMALL, anchor: "start", colour: "red" }),
   ];
 }
 

@@ -1,9 +1,12 @@
 /** Places for the vertices and edges of a DAG: its family's own, or else layers. */
+
 import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import { type Interval, isIn, numbersIn } from "../interval.js";
+import { words } from "../scene/label.js";
 import { bottomUp, type Layout, type Link, leftToRight } from "../scene/layered.js";
-import { distance, rim, smooth, towards } from "../scene/routes.js";
-import { type Frame, type Point, pointsAlong, type Size } from "../scene/scene.js";
+import { arrowKey, type Key } from "../scene/legend.js";
+import { arrow, distance, rim, smooth, towards } from "../scene/routes.js";
+import { type Frame, type Point, pointsAlong, type Shape, type Size } from "../scene/scene.js";
 import { atPoints, GAP } from "./natural-layout.js";
 import { badgeFrames, vertexName, vertexSize } from "./pebble-marks.js";
 
@@ -14,10 +17,13 @@ export interface DagLayout {
   readonly edges: readonly (readonly Point[])[];
   /** A source whose edges would cover the picture, such as * in r(G). They are drawn as stubs. */
   readonly hub?: Vertex;
-  readonly stubs: readonly (readonly Point[])[];
+  /** The edges and the stubs, and the key to the latter. */
+  readonly arrows: readonly Shape[];
+  readonly keys: readonly Key[];
 }
 
 const STUB = 10;
+const STUB_PAINT = { stroke: "green", weight: 0.45 } as const;
 const DIRECTIONS = 16;
 
 const latest = new WeakMap<AnyDag, { part: Interval; layout: DagLayout }>();
@@ -51,7 +57,13 @@ function layOut(dag: AnyDag, part: Interval): DagLayout {
     edges.map((points) => pointsAlong(smooth(points))),
   );
   const stubs = hub ? fed.map((v) => stubInto(v - part.from, { frames, badges, edges }, arcs)) : [];
-  return { frames, badges, edges, hub, stubs };
+  const arrows = [
+    ...edges.flatMap((points) => arrow(points, { stroke: "muted" })),
+    ...stubs.flatMap((points) => arrow(points, STUB_PAINT)),
+  ];
+  const meaning = hub && [words("short arrow: edge from "), ...vertexName(dag, hub)];
+  const keys = meaning ? [arrowKey(STUB_PAINT, meaning)] : [];
+  return { frames, badges, edges, hub, arrows, keys };
 }
 
 /** From the bottom up, but a graph that is a path lies on its side. */

@@ -1,31 +1,31 @@
 /** The grid of a Tseitin formula, with its assigned edges. */
-import { elementCount } from "../../cdcl-model/measures.js";
+
 import type { SolverView } from "../../cdcl-model/view.js";
 import type { Grid } from "../../tseitin/grid.js";
 import { clipped, type Interval, lengthOf, numbersIn } from "../interval.js";
-import { words } from "../scene/label.js";
-import { type Key, lineKey, withLegend } from "../scene/legend.js";
+import { type Key, lineKey } from "../scene/legend.js";
 import { beside, between, smooth } from "../scene/routes.js";
 import {
   box,
   checkSize,
+  type Frame,
   type Paint,
   type Point,
   path,
   pill,
-  type Scene,
   type Shape,
   SMALL,
-  sceneOf,
   TINY,
   text,
 } from "../scene/scene.js";
 import { bitOf } from "./pebble-marks.js";
+import { type StateScene, stateScene } from "./state-scene.js";
 
 const MAX_SIDE = 32;
 const CELL = 44;
 /** How far the control point of each edge of a pair lies from the straight line. */
 const BOW = 12;
+const VALUE = { width: 9, height: 9 };
 const INDEX = { size: SMALL, colour: "muted" } as const;
 const EDGES = {
   open: { stroke: "rule" },
@@ -35,25 +35,28 @@ const EDGES = {
 
 type Parity = "open" | "met" | "violated";
 
-export interface GridOptions {
-  /** The columns to draw, from 0. Default: all. */
-  readonly part?: Interval;
-}
-
-/** Row 0 is at the top. Of a pair, the primed edge is the lower one or the right one. */
-export function gridScene(view: SolverView, grid: Grid, { part }: GridOptions = {}): Scene {
+/**
+ * Row 0 is at the top. Of a pair, the primed edge is the lower one or the right one.
+ * @param part the columns to draw, from 0. Default: all.
+ */
+export function gridScene(view: SolverView, grid: Grid, part?: Interval): StateScene {
   const shown = clipped(part, 0, grid.columns - 1, "columns");
   checkSize(lengthOf(shown), MAX_SIDE, "columns");
   checkSize(grid.rows, MAX_SIDE, "rows");
   const [rows, columns] = [numbersIn({ from: 0, to: grid.rows - 1 }), numbersIn(shown)];
-  const at = (row: number, column: number): Point => gridPoint(row, column - shown.from);
+  const at = (row: number, column: number): Point => ({
+    x: CELL * (column - shown.from),
+    y: CELL * row,
+  });
   const cells = columns.flatMap((column) => rows.map((row) => [row, column] as const));
 
   const variables = new Set(cells.flatMap(([row, column]) => edgesAt(grid, row, column)));
+  const places = new Map<number, Frame>();
   const edges = [...variables].flatMap((variable) => {
     const { kind, row, column, primed } = grid.edge(variable);
     const to = kind === "ev" ? at(row + 1, column) : at(row, column + 1);
     const bow = primed === (kind === "eh") ? BOW : -BOW;
+    places.set(variable, { ...between(at(row, column), to, 0.5), ...VALUE });
     return edgeShapes(view, variable, at(row, column), to, bow);
   });
   const parities = cells.map(([row, column]) => parityAt(view, grid, row, column));
@@ -63,16 +66,11 @@ export function gridScene(view: SolverView, grid: Grid, { part }: GridOptions = 
     ...cells.flatMap(([row, column], i) =>
       vertexShapes(at(row, column), parities[i], chargeAt(row, column)),
     ),
-    ...rows.map((row) => text({ x: left, y: CELL * row }, [words(row)], INDEX)),
-    ...columns.map((column) => text({ x: at(0, column).x, y: -19 }, [words(column)], INDEX)),
+    ...rows.map((row) => text({ x: left, y: CELL * row }, row, INDEX)),
+    ...columns.map((column) => text({ x: at(0, column).x, y: -19 }, column, INDEX)),
   ];
-  const title = `The ${grid.rows} × ${grid.columns} grid after element ${elementCount(view.measures)}`;
-  return sceneOf(title, withLegend(shapes, keysOf(parities, shown.from === 0)));
-}
-
-/** Where a vertex is drawn, with columns counted from the first that is shown. */
-export function gridPoint(row: number, column: number): Point {
-  return { x: CELL * column, y: CELL * row };
+  const keys = keysOf(parities, shown.from === 0);
+  return stateScene(`The ${grid.rows} × ${grid.columns} grid`, view, shapes, keys, places);
 }
 
 function chargeAt(row: number, column: number): number {
@@ -111,11 +109,11 @@ function edgeShapes(
 }
 
 function valueShapes(at: Point, value: number, isDecision: boolean): Shape[] {
-  const frame = { ...at, width: 9, height: 9 };
+  const frame = { ...at, ...VALUE };
   const outline = isDecision
     ? box(frame, 1, { fill: "ink" })
     : pill(frame, { fill: "paper", stroke: "muted" });
-  return [outline, text(at, [words(value)], { size: TINY, colour: isDecision ? "paper" : "ink" })];
+  return [outline, text(at, value, { size: TINY, colour: isDecision ? "paper" : "ink" })];
 }
 
 function vertexShapes(at: Point, parity: Parity, charge: number): Shape[] {

@@ -5,7 +5,7 @@ import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import { type Substitution, XOR } from "../../pebbling/substitution.js";
 import type { Bit } from "../../pebbling/xor-vertex.js";
 import { nameSpan } from "../notation.js";
-import { type Label, symbol, words } from "../scene/label.js";
+import { type Label, symbol } from "../scene/label.js";
 import type { Key } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
 import { touches } from "../scene/routes.js";
@@ -200,7 +200,7 @@ function badge(frame: Frame, look: VertexState): Shape[] {
   const digits = look.values.map((bit) => bit ?? "–");
   const label = digits.length > MOST_DIGITS ? value : digits.join(digits.length > 2 ? "" : " ");
   const size = digits.length === MOST_DIGITS ? 6 : 7;
-  return [box(frame, 1.5, { fill, stroke }), text(frame, [words(label)], { size, colour })];
+  return [box(frame, 1.5, { fill, stroke }), text(frame, label, { size, colour })];
 }
 
 /** The value of f, as far as the variables settle it. `undefined` if none is assigned. */

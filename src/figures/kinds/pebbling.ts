@@ -1,17 +1,16 @@
 /** A black-white pebbling: the graph at the peak of space, beside the life of every pebble. */
+import { upTo } from "../../collections/ranges.js";
 import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import type { Move } from "../../pebbling/game.js";
-import { words } from "../scene/label.js";
-import { arrowKey, type Key, lineKey, withLegend } from "../scene/legend.js";
+import { lineKey, withLegend } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { arrow, polyline } from "../scene/routes.js";
+import { polyline } from "../scene/routes.js";
 import {
   boundsOf,
   checkSize,
   type Frame,
   frameOf,
   type Point,
-  path,
   pill,
   type Scene,
   type Shape,
@@ -36,7 +35,6 @@ const PEBBLES = {
 } as const;
 const BARE = { fill: "wash", stroke: "rule" } as const;
 const PEAK = { stroke: "blue", dashed: true } as const;
-const STUB = { stroke: "green", weight: 0.45 } as const;
 
 /** A pebble, from the move that places it up to the one that removes it. Moves count from 1. */
 interface Life {
@@ -51,9 +49,9 @@ export function pebblingScene(dag: AnyDag, moves: readonly Move[]): Scene {
   checkSize(dag.size, MAX_VERTICES, "vertices");
   checkSize(moves.length, MAX_MOVES, "moves");
   const lives = livesOf(moves);
-  const during = (move: number): Life[] =>
-    lives.filter(({ from, to }) => from <= move && move < to);
-  const positions = moves.map((_, i) => during(i + 1));
+  const positions = upTo(moves.length).map((move) =>
+    lives.filter(({ from, to }) => from <= move && move < to),
+  );
   const space = Math.max(...positions.map(({ length }) => length));
   // Of the peaks, the first with the most white pebbles.
   const whites = positions.map((pebbles) =>
@@ -61,7 +59,12 @@ export function pebblingScene(dag: AnyDag, moves: readonly Move[]): Scene {
   );
   const peak = whites.indexOf(Math.max(...whites)) + 1;
 
-  const { shapes: graph, keys } = position(dag, during(peak));
+  const layout = dagLayout(dag, { from: 1, to: dag.size });
+  const discs = layout.frames.flatMap((frame, i) =>
+    disc(dag, i + 1, frame, positions[peak - 1] ?? []),
+  );
+  const graph = [...layout.arrows, ...discs];
+  const keys = [...layout.keys];
   const { x, y, width } = frameOf(boundsOf(graph));
   const names = Math.max(...[...dag.vertices()].map((v) => widthOf(vertexName(dag, v), SMALL)));
   const origin = { x: x + width / 2 + 24 + names, y: y + (ROW * dag.size) / 2 };
@@ -83,21 +86,11 @@ function livesOf(moves: readonly Move[]): Life[] {
   return lives;
 }
 
-function position(dag: AnyDag, pebbles: readonly Life[]): { shapes: Shape[]; keys: Key[] } {
-  const { frames, edges, hub, stubs } = dagLayout(dag, { from: 1, to: dag.size });
-  const discs = frames.flatMap((frame, i) => {
-    const pebble = pebbles.find(({ vertex }) => vertex === i + 1)?.colour;
-    const colour = pebble === "black" ? "paper" : pebble ? "ink" : "muted";
-    const name = text(frame, vertexName(dag, i + 1), { size: 9, colour });
-    return [pill(frame, pebble ? PEBBLES[pebble] : BARE), name];
-  });
-  const shapes = [
-    ...edges.flatMap((points) => arrow(points, { stroke: "muted" })),
-    ...stubs.flatMap((points) => arrow(points, STUB)),
-    ...discs,
-  ];
-  const meaning = hub && [words("short arrow: edge from "), ...vertexName(dag, hub)];
-  return { shapes, keys: meaning ? [arrowKey(STUB, meaning)] : [] };
+function disc(dag: AnyDag, v: Vertex, frame: Frame, pebbles: readonly Life[]): Shape[] {
+  const pebble = pebbles.find(({ vertex }) => vertex === v)?.colour;
+  const colour = pebble === "black" ? "paper" : pebble ? "ink" : "muted";
+  const name = text(frame, vertexName(dag, v), { size: 9, colour });
+  return [pill(frame, pebble ? PEBBLES[pebble] : BARE), name];
 }
 
 /** A row for each vertex, upwards from `origin`, and a column for each move. */
@@ -114,7 +107,7 @@ function timeline(
     y: origin.y - ROW * (row - 0.5),
   });
   const rows = [...dag.vertices()].flatMap((v) => [
-    path(polyline([at(0, v), at(time + 1, v)]), { stroke: "rule", weight: 0.4 }),
+    polyline([at(0, v), at(time + 1, v)], { stroke: "rule", weight: 0.4 }),
     text(at(-4 / step, v), vertexName(dag, v), { size: SMALL, anchor: "end" }),
   ]);
   const bars = lives.map(({ vertex, colour, from, to }) => {
@@ -127,11 +120,11 @@ function timeline(
   return [
     ...rows,
     ...ticks.flatMap((move) => [
-      path(polyline([at(move, 0.4), at(move, dag.size + 0.5)]), { stroke: "rule", weight: 0.4 }),
-      text(at(move, -0.1), [words(move)], muted),
+      polyline([at(move, 0.4), at(move, dag.size + 0.5)], { stroke: "rule", weight: 0.4 }),
+      text(at(move, -0.1), move, muted),
     ]),
-    path(polyline([at(peak + 0.5, 0.2), at(peak + 0.5, dag.size + 0.8)]), PEAK),
+    polyline([at(peak + 0.5, 0.2), at(peak + 0.5, dag.size + 0.8)], PEAK),
     ...bars,
-    text(at((time + 1) / 2, -1), [words("move")], { ...muted, size: SMALL }),
+    text(at((time + 1) / 2, -1), "move", { ...muted, size: SMALL }),
   ];
 }

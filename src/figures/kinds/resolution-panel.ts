@@ -74,9 +74,12 @@ export function panelOf(
   origin: Point,
   earlier: ReadonlySet<ClauseId>,
 ): Panel {
-  const derivation = new Derivation(formula, origin, earlier);
-  derivation.draw(conflict);
-  const { shapes, inlets, premiseFrames } = derivation;
+  const { shapes, inlets, outlet, premiseFrames } = derivationOf(
+    formula,
+    conflict,
+    origin,
+    earlier,
+  );
   const { trail } = conflict;
   const isDrawn = ({ id }: Premise): boolean => earlier.has(id) || premiseFrames.has(id);
   const labels = trail.map((row) => rowLabel(formula, row, isDrawn));
@@ -89,7 +92,7 @@ export function panelOf(
     ...labels.map((label, row) =>
       text({ x: origin.x + PADDING, y: yOf(row) }, label, { size: SMALL, anchor: "start" }),
     ),
-    text({ x: origin.x, y: top - 6 }, [words(`after element ${conflict.after}`)], {
+    text({ x: origin.x, y: top - 6 }, `after element ${conflict.after}`, {
       size: TINY,
       anchor: "start",
       colour: "muted",
@@ -105,16 +108,11 @@ export function panelOf(
     else if (from) {
       lane += LANE;
       const start = { x: from.x + from.width / 2, y: from.y };
-      shapes.push(
-        ...arrow(
-          [start, { x: lane, y: from.y }, { x: lane, y }, { x: origin.x + width, y }],
-          REASON,
-          CORNER,
-        ),
-      );
+      const points = [start, { x: lane, y: from.y }, { x: lane, y }, { x: origin.x + width, y }];
+      shapes.push(...arrow(points, REASON, CORNER));
     }
   }
-  return { shapes, inlets, outlet: derivation.outlet };
+  return { shapes, inlets, outlet };
 }
 
 function reasonOf(row: TrailRow): Premise | null {
@@ -130,72 +128,55 @@ function rowLabel(formula: Formula, row: TrailRow, isDrawn: (reason: Premise) =>
 }
 
 /** Draws a trivial derivation from the top down. */
-class Derivation {
-  readonly shapes: Shape[] = [];
-  readonly inlets: Inlet[] = [];
-  readonly premiseFrames = new Map<ClauseId, Frame>();
-  private readonly formula: Formula;
-  private readonly left: number;
-  private readonly earlier: ReadonlySet<ClauseId>;
-  private y: number;
-
-  constructor(formula: Formula, origin: Point, earlier: ReadonlySet<ClauseId>) {
-    this.formula = formula;
-    this.left = origin.x;
-    this.earlier = earlier;
-    this.y = origin.y - 4;
-  }
-
-  get outlet(): Point {
-    return { x: this.left + SPINE, y: this.y + HEIGHT / 2 };
-  }
-
-  draw({ premises, resolvents, learned }: AnalysedConflict): void {
-    const isWeakened =
-      learned && learned.clause.length > (resolvents.at(-1) ?? premises[0].clause).length;
-    let previous = this.premise(premises[0], 0);
-    resolvents.forEach((clause, step) => {
-      const reason = this.premise(premises[step + 1], INDENT);
-      const isLearned = learned && !isWeakened && step === resolvents.length - 1;
-      const resolvent = this.clause(clause, isLearned ? "learned" : "auxiliary", 0);
-      const both = typeof previous === "number" && typeof reason === "number";
-      this.join(previous, resolvent, SPINE, both ? -3 : 0);
-      this.join(reason, resolvent, INDENT + SPINE, both ? 3 : 0);
-      previous = resolvent;
-    });
-    if (isWeakened) this.join(previous, this.clause(learned.clause, "learned", 0), SPINE, 0);
-  }
-
-  /** Its frame, or its id if an earlier panel shows it. */
-  private premise({ id, clause }: Premise, indent: number): Frame | ClauseId {
-    if (this.earlier.has(id)) return id;
-    const frame = this.clause(clause, this.formula.isAxiom(id) ? "axiom" : "learned", indent);
-    this.premiseFrames.set(id, frame);
-    return frame;
-  }
-
-  private clause(clause: Clause, role: keyof typeof CLAUSES, indent: number): Frame {
-    const label = clauseLabel(this.formula, clause);
+function derivationOf(
+  formula: Formula,
+  { premises, resolvents, learned }: AnalysedConflict,
+  origin: Point,
+  earlier: ReadonlySet<ClauseId>,
+): Panel & { premiseFrames: ReadonlyMap<ClauseId, Frame> } {
+  const shapes: Shape[] = [];
+  const inlets: Inlet[] = [];
+  const premiseFrames = new Map<ClauseId, Frame>();
+  let y = origin.y - 4;
+  const place = (clause: Clause, role: keyof typeof CLAUSES, indent = 0): Frame => {
+    const label = clauseLabel(formula, clause);
     const width = Math.max(widthOf(label, SMALL) + 2 * PADDING, INDENT + 2 * SPINE);
     // A premise beside the spine needs no room for an arrow above it.
-    this.y += indent > 0 ? HEIGHT + 4 : PITCH;
-    const frame = { x: this.left + indent + width / 2, y: this.y, width, height: HEIGHT };
+    y += indent > 0 ? HEIGHT + 4 : PITCH;
+    const frame = { x: origin.x + indent + width / 2, y, width, height: HEIGHT };
     const colour = role === "axiom" ? "paper" : "ink";
-    this.shapes.push(box(frame, 3, CLAUSES[role]), text(frame, label, { size: SMALL, colour }));
+    shapes.push(box(frame, 3, CLAUSES[role]), text(frame, label, { size: SMALL, colour }));
     return frame;
-  }
-
-  private join(from: Frame | ClauseId, to: Frame, offset: number, shift: number): void {
+  };
+  /** Gives its frame, or its id if an earlier panel shows it. */
+  const placePremise = ({ id, clause }: Premise, indent = 0): Frame | ClauseId => {
+    if (earlier.has(id)) return id;
+    const frame = place(clause, formula.isAxiom(id) ? "axiom" : "learned", indent);
+    premiseFrames.set(id, frame);
+    return frame;
+  };
+  const join = (from: Frame | ClauseId, to: Frame, offset: number, shift: number): void => {
     if (typeof from === "number") {
-      this.inlets.push({ id: from, at: { x: this.left, y: to.y + shift }, isReason: false });
+      inlets.push({ id: from, at: { x: origin.x, y: to.y + shift }, isReason: false });
     } else {
-      const ends = [from.y + HEIGHT / 2, to.y - HEIGHT / 2];
-      this.shapes.push(
-        ...arrow(
-          ends.map((y) => ({ x: this.left + offset, y })),
-          STEP,
-        ),
-      );
+      const x = origin.x + offset;
+      const ends = [from.y + HEIGHT / 2, to.y - HEIGHT / 2].map((end) => ({ x, y: end }));
+      shapes.push(...arrow(ends, STEP));
     }
-  }
+  };
+
+  const last = resolvents.at(-1) ?? premises[0].clause;
+  const isWeakened = learned && learned.clause.length > last.length;
+  let previous = placePremise(premises[0]);
+  resolvents.forEach((clause, step) => {
+    const reason = placePremise(premises[step + 1], INDENT);
+    const isLearned = learned && !isWeakened && clause === last;
+    const resolvent = place(clause, isLearned ? "learned" : "auxiliary");
+    const both = typeof previous === "number" && typeof reason === "number";
+    join(previous, resolvent, SPINE, both ? -3 : 0);
+    join(reason, resolvent, INDENT + SPINE, both ? 3 : 0);
+    previous = resolvent;
+  });
+  if (isWeakened) join(previous, place(learned.clause, "learned"), SPINE, 0);
+  return { shapes, inlets, premiseFrames, outlet: { x: origin.x + SPINE, y: y + HEIGHT / 2 } };
 }

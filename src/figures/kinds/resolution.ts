@@ -26,7 +26,6 @@ import {
   trailHeight,
 } from "./resolution-panel.js";
 
-export const MAX_CONFLICTS = 10;
 const MAX_STEPS = 40;
 
 const KEYS: readonly Key[] = [
@@ -37,7 +36,6 @@ const KEYS: readonly Key[] = [
 
 export function resolutionScene(formula: Formula, conflicts: readonly AnalysedConflict[]): Scene {
   if (conflicts.length === 0) throw new InputError("there is no conflict to draw");
-  checkSize(conflicts.length, MAX_CONFLICTS, "conflicts");
   for (const { pivots } of conflicts)
     checkSize(pivots.length, MAX_STEPS, "steps in one derivation");
   const y = Math.max(...conflicts.map(trailHeight));

@@ -1,17 +1,7 @@
 /** Space over time. */
 import { counted } from "../../io/counted.js";
-import { words } from "../scene/label.js";
-import { polyline } from "../scene/routes.js";
-import {
-  type Point,
-  path,
-  pill,
-  type Scene,
-  type Shape,
-  SMALL,
-  sceneOf,
-  text,
-} from "../scene/scene.js";
+import { horizontal, polyline, vertical } from "../scene/routes.js";
+import { type Point, pill, type Scene, type Shape, SMALL, sceneOf, text } from "../scene/scene.js";
 import type { SpaceSample } from "./space-series.js";
 
 export interface SpaceOptions {
@@ -24,19 +14,15 @@ export interface SpaceOptions {
   readonly isWindow?: boolean;
 }
 
-export interface SpaceScene extends Scene {
-  /** The time at an x of the scene, and the reverse. */
-  timeAt(x: number): number;
-  xOf(time: number): number;
-}
-
+const ORIGIN = { x: 0, y: 0 };
+const CURSOR = { stroke: "red", weight: 0.9, dashed: true } as const;
 const NOTE = { size: SMALL, colour: "muted" } as const;
 
 /** @param samples at least one, from a `SpaceSeries` */
 export function spaceScene(
   samples: readonly SpaceSample[],
   options: SpaceOptions = {},
-): SpaceScene {
+): Scene & { timeAt(x: number): number } {
   const { width = 320, height = 110, cursor, isWindow } = options;
   const [start, end] = [samples[0].time, samples[samples.length - 1].time];
   const duration = Math.max(end - start, 1);
@@ -46,38 +32,31 @@ export function spaceScene(
   const at = ({ time, space }: SpaceSample): Point => ({ x: xOf(time), y: yOf(space) });
 
   const name = isWindow ? "window's peak" : "space";
+  const record = `${name} ${grouped(peak.space)}, first at element ${grouped(peak.element)}`;
   const curve = staircase(samples.map(at));
-  const ground = [xOf(end), 0].map((x) => ({ x, y: 0 }));
+  const spaces = ticks(0, peak.space, Math.max(height / 22, 2));
+  const times = ticks(start, end, width / Math.max(45, 7 * String(end).length));
   const shapes = [
-    path(polyline([...curve, ...ground]), { fill: "blueWash" }),
-    ...ticks(0, peak.space, Math.max(height / 22, 2)).flatMap((space) =>
-      spaceTick(space, yOf(space), width),
-    ),
-    ...ticks(start, end, width / Math.max(45, 7 * String(end).length)).flatMap((time) =>
-      timeTick(time, xOf(time)),
-    ),
-    path(polyline(curve), { stroke: "blue", weight: curve.length > 600 ? 0.45 : 0.9 }),
-    path(
-      polyline([
-        { x: 0, y: -height },
-        { x: 0, y: 0 },
-        { x: width, y: 0 },
-      ]),
-      { stroke: "ink" },
-    ),
-    text({ x: width / 2, y: 22 }, [words("time")], { size: SMALL }),
-    text({ x: 0, y: -height - 12 }, [words("learned clauses")], { size: SMALL, anchor: "start" }),
+    polyline([...curve, { x: xOf(end), y: 0 }, ORIGIN], { fill: "blueWash" }),
+    ...spaces.flatMap((space) => [
+      horizontal(yOf(space), -3, width, { stroke: "rule", weight: 0.3 }),
+      text({ x: -5, y: yOf(space) }, grouped(space), { ...NOTE, anchor: "end" }),
+    ]),
+    ...times.flatMap((time) => [
+      vertical(xOf(time), 0, 3, { stroke: "ink" }),
+      text({ x: xOf(time), y: 10 }, grouped(time), NOTE),
+    ]),
+    polyline(curve, { stroke: "blue", weight: curve.length > 600 ? 0.45 : 0.9 }),
+    polyline([{ x: 0, y: -height }, ORIGIN, { x: width, y: 0 }], { stroke: "ink" }),
+    text({ x: width / 2, y: 22 }, "time", { size: SMALL }),
+    text({ x: 0, y: -height - 12 }, "learned clauses", { size: SMALL, anchor: "start" }),
     dot(at(peak), "blue"),
-    text(
-      { x: width, y: -height - 12 },
-      [words(`${name} ${grouped(peak.space)}, first at element ${grouped(peak.element)}`)],
-      { ...NOTE, anchor: "end" },
-    ),
-    ...(cursor ? cursorShapes(at(cursor), height) : []),
+    text({ x: width, y: -height - 12 }, record, { ...NOTE, anchor: "end" }),
+    ...(cursor ? [vertical(xOf(cursor.time), 0, -height, CURSOR), dot(at(cursor), "red")] : []),
   ];
   const title = `Space over time: at most ${counted(peak.space, "learned clause")} from time ${start} to ${end}`;
   const timeAt = (x: number): number => Math.min(start + Math.max(x / width, 0) * duration, end);
-  return { ...sceneOf(title, shapes), timeAt, xOf };
+  return { ...sceneOf(title, shapes), timeAt };
 }
 
 /** Space keeps its value until it changes. */
@@ -98,25 +77,6 @@ function ticks(from: number, to: number, count: number): number[] {
   const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
   const first = Math.ceil(from / step);
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step);
-}
-
-function spaceTick(space: number, y: number, width: number): Shape[] {
-  return [
-    path(polyline([-3, width].map((x) => ({ x, y }))), { stroke: "rule", weight: 0.3 }),
-    text({ x: -5, y }, [words(grouped(space))], { ...NOTE, anchor: "end" }),
-  ];
-}
-
-function timeTick(time: number, x: number): Shape[] {
-  return [
-    path(polyline([0, 3].map((y) => ({ x, y }))), { stroke: "ink" }),
-    text({ x, y: 10 }, [words(grouped(time))], NOTE),
-  ];
-}
-
-function cursorShapes(at: Point, height: number): Shape[] {
-  const line = polyline([0, -height].map((y) => ({ x: at.x, y })));
-  return [path(line, { stroke: "red", weight: 0.9, dashed: true }), dot(at, "red")];
 }
 
 function dot(at: Point, fill: "blue" | "red"): Shape {

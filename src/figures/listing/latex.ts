@@ -6,7 +6,7 @@ import { check } from "../../systems/cdcl/replay.js";
 import { callTex } from "../notation.js";
 import { widthOf } from "../scene/metrics.js";
 import { rounded } from "../scene/scene.js";
-import { definitionsFor, texOf } from "../scene/tex.js";
+import { definitionsFor, latexOf, texOf } from "../scene/tex.js";
 import { type Row, type RowOptions, Rows } from "./rows.js";
 
 export interface LatexOptions extends RowOptions {
@@ -36,8 +36,7 @@ const MACROS = String.raw`\providecommand*\pebbletraceline[3]{\par\noindent\hang
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{multicol,graphicx}
-\pagestyle{empty}
-\begin{document}`;
+\pagestyle{empty}`;
 
 /**
  * Replays a trace and lists it.
@@ -46,15 +45,14 @@ const PREAMBLE = String.raw`\documentclass{article}
 export function latexListing(
   formula: Formula,
   trace: Trace,
-  options: LatexOptions = {},
+  { columns, standalone = false, ...options }: LatexOptions = {},
 ): LatexListing {
   const observer = new Rows(formula, options);
   const report = check(formula, trace, { observer });
   if (!report.legal) return { report };
   const { rows } = observer;
-  const fragment = fragmentOf(formula, rows, options.columns ?? columnsFor(rows));
-  const lines = options.standalone ? [PREAMBLE, ...fragment, "\\end{document}"] : fragment;
-  return { report, latex: `${lines.join("\n")}\n` };
+  const fragment = fragmentOf(formula, rows, columns ?? columnsFor(rows));
+  return { report, latex: latexOf(fragment, standalone && PREAMBLE) };
 }
 
 function fragmentOf(formula: Formula, rows: readonly Row[], columns: number): string[] {

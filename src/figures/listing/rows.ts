@@ -63,16 +63,10 @@ export class Rows implements Observer {
 
   before(element: Element, view: SolverView): void {
     this.listing?.before(element, view);
+    if (!this.options.derivations || element.kind !== "learn") return;
     const isListed = isIn(this.range, elementCount(view.measures) + 1);
     // The interpreter is about to refuse a chain with a fault.
-    if (
-      this.options.derivations &&
-      isListed &&
-      element.kind === "learn" &&
-      !derive(view, element.chain).fault
-    ) {
-      this.steps = stepsOf(view, element);
-    }
+    if (isListed && !derive(view, element.chain).fault) this.steps = stepsOf(view, element);
   }
 
   after(element: Element, view: SolverView): void {
@@ -116,15 +110,13 @@ export class Rows implements Observer {
       rows.push({ kind: "heading", depth: i, procedure: stack[i] });
     }
     this.headed = depth;
-    rows.push({
-      kind: "line",
-      depth,
-      number: this.options.renumber ? ++this.lines : element,
-      label,
-    });
+    const number = this.options.renumber ? ++this.lines : element;
+    rows.push({ kind: "line", depth, number, label });
     if (endsConflict)
       for (const label of this.steps.splice(0)) rows.push({ kind: "step", depth, label });
-    checkLength(rows.length);
+    if (rows.length > MAX_ROWS) {
+      throw new FigureTooLarge(`the listing would have more than ${MAX_ROWS} lines`);
+    }
   }
 }
 
@@ -161,9 +153,4 @@ function stepsOf(view: SolverView, learning?: Learning): Label[] {
     ...clauseLabel(formula, resolvents[i]),
   ]);
   return [[words("conflict "), ...conflict], ...steps];
-}
-
-function checkLength(rows: number): void {
-  if (rows > MAX_ROWS)
-    throw new FigureTooLarge(`the listing would have more than ${MAX_ROWS} lines`);
 }

@@ -29,6 +29,13 @@ export function words(text: string | number): Span {
   return { text: printable(String(text)), face: "words" };
 }
 
+/** A label, or mere words. */
+export type Content = Label | string | number;
+
+export function labelOf(content: Content): Label {
+  return typeof content === "object" ? content : [words(content)];
+}
+
 export function symbol(text: SymbolName): Span {
   return { text, face: "symbol" };
 }

@@ -1,19 +1,10 @@
-import { type Label, words } from "./label.js";
+import { type Content, labelOf } from "./label.js";
 import { widthOf } from "./metrics.js";
 import { arrow, polyline } from "./routes.js";
-import {
-  boundsOf,
-  type Frame,
-  type Paint,
-  type Point,
-  path,
-  type Shape,
-  SMALL,
-  text,
-} from "./scene.js";
+import { boundsOf, type Frame, type Paint, type Point, type Shape, SMALL, text } from "./scene.js";
 
 /** A sample, drawn into the frame that it is given, and what it means. */
-export type Key = readonly [sample: (frame: Frame) => Shape[], meaning: string | Label];
+export type Key = readonly [sample: (frame: Frame) => Shape[], meaning: Content];
 
 const SAMPLE = { width: 14, height: 9 };
 const LEAST_WIDTH = 270;
@@ -33,7 +24,7 @@ export function withLegend(drawing: readonly Shape[], keys: readonly Key[]): Sha
       const at = { x: x + SAMPLE.width + AFTER_SAMPLE, y };
       const parts = [
         ...sample({ x: x + SAMPLE.width / 2, y, ...SAMPLE }),
-        text(at, labelOf(meaning), { size: SMALL, anchor: "start", colour: "muted" }),
+        text(at, meaning, { size: SMALL, anchor: "start", colour: "muted" }),
       ];
       shapes.push(...parts.map((part) => ({ ...part, aside: `key ${keys.indexOf(key)}` })));
       x += lineWidth([key]) + BETWEEN_KEYS;
@@ -42,12 +33,12 @@ export function withLegend(drawing: readonly Shape[], keys: readonly Key[]): Sha
   return shapes;
 }
 
-export function arrowKey(paint: Paint, meaning: string | Label): Key {
+export function arrowKey(paint: Paint, meaning: Content): Key {
   return [(frame) => arrow(endsOf(frame), paint), meaning];
 }
 
 export function lineKey(paint: Paint, meaning: string): Key {
-  return [(frame) => [path(polyline(endsOf(frame)), paint)], meaning];
+  return [(frame) => [polyline(endsOf(frame), paint)], meaning];
 }
 
 function endsOf({ x, y, width }: Frame): Point[] {
@@ -78,8 +69,4 @@ function lineWidth(line: readonly Key[]): number {
     SMALL,
   );
   return meanings + line.length * (SAMPLE.width + AFTER_SAMPLE + BETWEEN_KEYS) - BETWEEN_KEYS;
-}
-
-function labelOf(meaning: string | Label): Label {
-  return typeof meaning === "string" ? [words(meaning)] : meaning;
 }

@@ -49,8 +49,16 @@ export function rim(frame: Frame, to: Point, radius = Infinity): Point {
   return between(frame, to, outside);
 }
 
-export function polyline([start, ...rest]: readonly Point[]): Route {
-  return { start, segments: rest.map((point) => [point]) };
+export function polyline([start, ...rest]: readonly Point[], paint: Paint): Path {
+  return path({ start, segments: rest.map((point) => [point]) }, paint);
+}
+
+export function horizontal(y: number, from: number, to: number, paint: Paint): Path {
+  return path({ start: { x: from, y }, segments: [[{ x: to, y }]] }, paint);
+}
+
+export function vertical(x: number, from: number, to: number, paint: Paint): Path {
+  return path({ start: { x, y: from }, segments: [[{ x, y: to }]] }, paint);
 }
 
 /**
@@ -83,7 +91,7 @@ export function arrow(points: readonly Point[], paint: Paint, reach?: number): P
   const head = [tip, beside(base, tip, 0.38 * length), notch, beside(base, tip, -0.38 * length)];
   return [
     path(smooth([...points.slice(0, -1), notch], reach), paint),
-    path(polyline(head), { fill: paint.stroke }),
+    polyline(head, { fill: paint.stroke }),
   ];
 }
 

@@ -1,6 +1,6 @@
 /** What a figure is before it is SVG or TikZ. Lengths are in points, and y grows downwards. */
 import { LimitError } from "../../cdcl-model/errors.js";
-import type { Label } from "./label.js";
+import { type Content, type Label, labelOf } from "./label.js";
 import { widthOf } from "./metrics.js";
 import type { Colour } from "./palette.js";
 
@@ -107,11 +107,11 @@ export function checkSize(count: number, limit: number, what: string): void {
 
 export function text(
   at: Point,
-  label: Label,
+  content: Content,
   style: Partial<Pick<Text, "size" | "anchor" | "colour">> = {},
 ): Text {
   const { size = NORMAL, anchor = "middle", colour = "ink" } = style;
-  return { kind: "text", x: at.x, y: at.y, label, size, anchor, colour };
+  return { kind: "text", x: at.x, y: at.y, label: labelOf(content), size, anchor, colour };
 }
 
 export function box({ x, y, width, height }: Frame, radius: number, paint: Paint): Box {

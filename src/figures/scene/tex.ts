@@ -45,6 +45,14 @@ export function definitionsFor(body: readonly string[]): string[] {
   return body.some((line) => line.includes("\\pebbletracechar")) ? [UNKNOWN_CHARACTER] : [];
 }
 
+/** The text of a file: a fragment for `\input`, or with a preamble a whole document. */
+export function latexOf(fragment: readonly string[], preamble: string | false): string {
+  const lines = preamble
+    ? [preamble, "\\begin{document}", ...fragment, "\\end{document}"]
+    : fragment;
+  return `${lines.join("\n")}\n`;
+}
+
 /** For text mode. */
 export function texOf(label: Label): string {
   // The value of an assignment belongs to its formula, or TeX would set no space before it.

@@ -16,7 +16,7 @@ import {
   type Text,
   THIN,
 } from "./scene.js";
-import { definitionsFor, texOf } from "./tex.js";
+import { definitionsFor, latexOf, texOf } from "./tex.js";
 
 export interface TikzOptions {
   /** A whole document, whose page is the picture. Otherwise a fragment for `\input`. */
@@ -39,9 +39,7 @@ export function tikzOf(scene: Scene, { standalone = false }: TikzOptions = {}): 
     "% Needs \\usepackage{tikz}.",
     ...pictureOf(scene.bounds, body, [...definitionsFor(body), ...coloursOf(scene.shapes)]),
   ];
-  const preamble = ["\\documentclass{standalone}", "\\usepackage{tikz}", "\\begin{document}"];
-  const lines = standalone ? [...preamble, ...picture, "\\end{document}"] : picture;
-  return `${lines.join("\n")}\n`;
+  return latexOf(picture, standalone && "\\documentclass{standalone}\n\\usepackage{tikz}");
 }
 
 export function pictureOf(bounds: Bounds, body: string[], definitions: string[] = []): string[] {

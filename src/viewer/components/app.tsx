@@ -1,4 +1,5 @@
 /** Shows what the address names: a run, a report, or the form. */
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Address, START } from "../address.js";
@@ -7,6 +8,7 @@ import { useWindowEvent } from "../hooks.js";
 import { openContents } from "../open.js";
 import { useSession } from "../session.js";
 import { DROPPED, TYPED } from "../workbench/job.js";
+import { Button } from "./controls.js";
 import { Notice, ProblemText, Running } from "./dialogs.js";
 import { Header } from "./header.js";
 import { MadeBy } from "./parts.js";
@@ -16,20 +18,20 @@ import { Report, Workbench } from "./workbench.js";
 export function App({ contents }: { contents: Contents }): JSX.Element {
   const own = useMemo(() => openContents(contents), []);
   const session = useSession(own);
-  const { history, result, notice, worker } = session;
+  const { history, opened, report, notice, worker } = session;
   const { address } = history;
   const { job, place } = address;
-  const opened = result && "bench" in result ? result : undefined;
-  const report = result && "outcome" in result ? result : undefined;
   const isDropped = job?.entry === DROPPED && address.form === undefined;
+  /** It stands alone, while the report of an entry stands in the form. */
+  const verdict = isDropped ? report : undefined;
   const run = opened?.bench.runAt(place);
   const isByHand = run !== opened?.bench.opened;
 
   /** Where the form leads back to. */
   const lastRun = useRef<Address | undefined>(own && { place: START });
   if (opened) lastRun.current = address;
-  const title =
-    (opened ?? (isDropped ? report : undefined))?.title ?? (own ? "pebbletrace" : contents.title);
+  const back = lastRun.current;
+  const title = (opened ?? verdict)?.title ?? (own ? "pebbletrace" : contents.title);
   useLayoutEffect(() => {
     document.title = title === "pebbletrace" ? title : `${title} · pebbletrace`;
   }, [title]);
@@ -45,23 +47,15 @@ export function App({ contents }: { contents: Contents }): JSX.Element {
     <MadeBy.Provider value={madeBy(command, contents.version)}>
       <div class={opened ? "app" : "app choosing"}>
         <Header title={title} run={run} rows={isByHand ? [] : opened?.rows} onFiles={session.drop}>
-          {(opened || (isDropped && report)) && (
-            <button type="button" onClick={newRun}>
-              New run
-            </button>
-          )}
-          {!opened && lastRun.current && (
-            <button type="button" onClick={() => history.push(lastRun.current as Address)}>
-              Back to the trace
-            </button>
-          )}
+          {(opened || verdict) && <Button text="New run" press={newRun} />}
+          {!opened && back && <Button text="Back to the trace" press={() => history.push(back)} />}
         </Header>
         {trouble && (
           <Notice kind="refusal" onClose={session.dismiss} takesFocus>
             <ProblemText {...trouble} />
           </Notice>
         )}
-        {session.isOpening && <Running worker={worker} onStop={session.stop} />}
+        {session.isOpening && <Running {...worker} stop={session.stop} />}
         {opened && (
           <Stepper
             key={opened.bench}
@@ -70,8 +64,8 @@ export function App({ contents }: { contents: Contents }): JSX.Element {
             setPlace={(next) => history.replace({ job, place: next })}
           />
         )}
-        {isDropped && report && <Report {...report} />}
-        {!opened && !(isDropped && report) && <Workbench session={session} report={report} />}
+        {verdict && <Report {...verdict} />}
+        {!opened && !verdict && <Workbench session={session} />}
       </div>
     </MadeBy.Provider>
   );

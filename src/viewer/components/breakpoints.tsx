@@ -1,5 +1,5 @@
-import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useContext, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { counted } from "../../io/counted.js";
 import {
   BREAKPOINT_KINDS,
@@ -8,13 +8,9 @@ import {
   hitsOf,
   partsOf,
 } from "../breakpoints.js";
-import type { Timeline } from "../timeline.js";
-import { Select } from "./parts.js";
-
-export const Breakpoints = createContext({
-  breakpoints: [] as readonly Breakpoint[],
-  toggle(_: Breakpoint): void {},
-});
+import { Button, Select, typing } from "./controls.js";
+import { toggled, useNow } from "./now.js";
+import { Alert } from "./parts.js";
 
 const HINTS: Record<BreakpointKind, string> = {
   variable: "its name",
@@ -23,15 +19,14 @@ const HINTS: Record<BreakpointKind, string> = {
 };
 
 interface BarProps {
-  readonly timeline: Timeline;
-  readonly moment: number;
   /** For each breakpoint. */
   readonly hits: readonly ReturnType<typeof hitsOf>[];
   readonly children: ComponentChildren;
 }
 
-export function BreakpointBar({ timeline, moment, hits, children }: BarProps): JSX.Element {
-  const { breakpoints, toggle } = useContext(Breakpoints);
+export function BreakpointBar({ hits, children }: BarProps): JSX.Element {
+  const { timeline, moment, place, change } = useNow();
+  const { breakpoints } = place;
   const [kind, setKind] = useState(BREAKPOINT_KINDS[0]);
   const [text, setText] = useState("");
   const [problem, setProblem] = useState("");
@@ -41,7 +36,7 @@ export function BreakpointBar({ timeline, moment, hits, children }: BarProps): J
     const found = hitsOf(timeline, breakpoint);
     setProblem(typeof found === "string" ? found : "");
     if (typeof found === "string") return;
-    if (!breakpoints.includes(breakpoint)) toggle(breakpoint);
+    if (!breakpoints.includes(breakpoint)) change({ breakpoints: [...breakpoints, breakpoint] });
     setText("");
     // The keys go back to the trace.
     (document.activeElement as HTMLElement).blur();
@@ -49,18 +44,16 @@ export function BreakpointBar({ timeline, moment, hits, children }: BarProps): J
   const chip = (breakpoint: Breakpoint, index: number): JSX.Element => {
     const found = hits[index];
     const isHit = typeof found !== "string" && found.includes(moment);
+    const note = typeof found === "string" ? found : counted(found.length, "hit");
     return (
       <button
         key={breakpoint}
         type="button"
         class={isHit ? "breakpoint hit" : "breakpoint"}
         title="Remove"
-        onClick={() => toggle(breakpoint)}
+        onClick={() => change({ breakpoints: toggled(breakpoints, breakpoint) })}
       >
-        {partsOf(breakpoint).join(" ")}{" "}
-        <span class="note">
-          {typeof found === "string" ? found : counted(found.length, "hit")} ×
-        </span>
+        {partsOf(breakpoint).join(" ")} <span class="note">{note} ×</span>
       </button>
     );
   };
@@ -69,15 +62,12 @@ export function BreakpointBar({ timeline, moment, hits, children }: BarProps): J
       {children}
       <Select label="Kind of breakpoint" choices={BREAKPOINT_KINDS} value={kind} set={setKind} />
       <input
-        type="text"
+        {...typing(text, setText)}
         aria-label="Break at"
         size={14}
         required
-        autocapitalize="off"
         list={kind === "procedure" ? "procedures" : undefined}
         placeholder={HINTS[kind]}
-        value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
       />
       <datalist id="procedures">
         {[...timeline.calls.names].slice(0, 100).map((name) => (
@@ -86,26 +76,21 @@ export function BreakpointBar({ timeline, moment, hits, children }: BarProps): J
       </datalist>
       <button type="submit">Add</button>
       {breakpoints.map(chip)}
-      {problem && (
-        <span class="problem" role="alert">
-          {problem}
-        </span>
-      )}
+      <Alert kind="problem" text={problem} />
     </form>
   );
 }
 
 /** The dot in the margin of a row, as in a debugger. The keyboard has the bar instead. */
 export function Dot({ breakpoint }: { breakpoint: Breakpoint }): JSX.Element {
-  const { breakpoints, toggle } = useContext(Breakpoints);
+  const { place, change } = useNow();
   return (
-    <button
-      type="button"
+    <Button
       class="dot"
       tabIndex={-1}
       title={`Break at ${partsOf(breakpoint).join(" ")}`}
-      aria-pressed={breakpoints.includes(breakpoint)}
-      onClick={() => toggle(breakpoint)}
+      isOn={place.breakpoints.includes(breakpoint)}
+      press={() => change({ breakpoints: toggled(place.breakpoints, breakpoint) })}
     />
   );
 }

@@ -4,27 +4,17 @@ import { derive } from "../../cdcl-model/derivation.js";
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { levelOf, type SolverView } from "../../cdcl-model/view.js";
 import { conflictScene } from "../../figures/kinds/conflict.js";
-import { defaultChain, pivotsOf } from "../../figures/kinds/conflict-graph.js";
-import { FALSUM } from "../../figures/kinds/conflict-layout.js";
+import { defaultChain, FALSUM, pivotsOf } from "../../figures/kinds/conflict-graph.js";
 import { showAssignment, showClause } from "../../io/notation.js";
-import { drawn, type Handle } from "../focus.js";
 import { withLiteralMoved } from "../hand/cut.js";
-import { useKeys } from "../hooks.js";
-import type { Now } from "../instance-scenes.js";
-import { FigurePane } from "./figure.js";
-import { useHand } from "./hand.js";
-import { ClauseText, Select } from "./parts.js";
-
-export interface ConflictProps extends Now {
-  /** How many steps of the analysis to show. Default: all. */
-  readonly resolutions: number | undefined;
-  readonly onResolve: (resolutions: number) => void;
-}
+import { Button, KeyButton, Select } from "./controls.js";
+import { type Drawn, FigurePane } from "./figure.js";
+import { ClauseText } from "./maths.js";
+import { useNow } from "./now.js";
 
 /** The conflict graph, with the run's own analysis one resolution at a time, or the visitor's cut. */
-export function Conflict(props: ConflictProps): JSX.Element {
-  const { timeline, moment, view, resolutions, onResolve } = props;
-  const { make } = useHand();
+export function Conflict(): JSX.Element {
+  const { timeline, moment, view, place, change, make } = useNow();
   const [picked, setPicked] = useState<{ view: SolverView; chain: ClauseId[] } | undefined>();
   const pick = (chain: ClauseId[]): void => setPicked({ view, chain });
   const falsified = view.falsifiedClauses();
@@ -32,55 +22,53 @@ export function Conflict(props: ConflictProps): JSX.Element {
   const own = next?.kind === "learn" ? next : { chain: defaultChain(view, falsified[0]) };
   const cut = picked?.view === view ? picked.chain : undefined;
   const all = own.chain.length - 1;
-  const steps = Math.min(resolutions ?? all, all);
+  const steps = Math.min(place.resolutions ?? all, all);
   const chain = cut ?? own.chain.slice(0, steps + 1);
   const walk = (by: number): void => {
     setPicked(undefined);
-    onResolve(cut ? steps : Math.max(0, Math.min(steps + by, all)));
+    change({ resolutions: cut ? steps : steps + by });
   };
-  useKeys({ ArrowUp: () => walk(-1), ArrowDown: () => walk(1) });
 
   const canLearn = view.mode === "CONFLICT";
-  const figure = drawn(() => {
+  const draw = (): Drawn => {
     const scene = conflictScene(view, cut ? { analysis: { chain } } : { analysis: own, steps });
     const pivots = pivotsOf(view, chain);
     const isPropagated = (literal: Literal): boolean =>
-      literal !== 0 &&
-      view.positionOf(literal) > 0 &&
-      view.reasonAt(view.positionOf(literal)) !== null;
-    const handles = [...scene.frames]
-      .filter(([literal]) => canLearn && isPropagated(literal))
-      .map(
-        ([literal, frame]): Handle => ({
-          name: `resolve on ${showAssignment(view.formula, literal)}`,
-          frame,
-          isPressed: pivots.includes(literal),
-          press: () => pick(withLiteralMoved(view, chain, literal)),
-        }),
-      );
-    return { scene, handles, focus: scene.frames.get(pivots.at(-1) ?? FALSUM) };
-  });
+      view.positionOf(literal) > 0 && view.reasonAt(view.positionOf(literal)) !== null;
+    const movable = canLearn ? [...scene.frames.keys()].filter(isPropagated) : [];
+    const handles = movable.map((literal) => ({
+      part: literal,
+      title: `resolve on ${showAssignment(view.formula, literal)}`,
+      isOn: pivots.includes(literal),
+      press: () => pick(withLiteralMoved(view, chain, literal)),
+    }));
+    return { scene, handles, focus: pivots.at(-1) ?? FALSUM };
+  };
   const shown = (id: ClauseId): string => showClause(view.formula, view.clause(id) ?? []);
   return (
-    <FigurePane title="Conflict" slot="situation" figure={figure} moment={moment}>
+    <FigurePane title="Conflict" slot="situation" draw={draw}>
       <p class="row analysis">
         <span class="group">
-          <button type="button" disabled={!cut && steps === 0} onClick={() => walk(-1)}>
-            {cut ? "Drop this cut" : "Step back"} <kbd>↑</kbd>
-          </button>
-          <button type="button" disabled={Boolean(cut) || steps === all} onClick={() => walk(1)}>
-            Resolve <kbd>↓</kbd>
-          </button>
+          <KeyButton
+            text={cut ? "Drop this cut" : "Step back"}
+            hotkey="ArrowUp"
+            disabled={!cut && steps === 0}
+            press={() => walk(-1)}
+          />
+          <KeyButton
+            text="Resolve"
+            hotkey="ArrowDown"
+            disabled={Boolean(cut) || steps === all}
+            press={() => walk(1)}
+          />
         </span>
         {canLearn && (
-          <button
-            type="button"
+          <Button
+            text="Learn this cut"
             class={cut && "primary"}
             title="Learn the clause of the cut that is shown"
-            onClick={() => make({ kind: "learn", chain })}
-          >
-            Learn this cut
-          </button>
+            press={() => make({ kind: "learn", chain })}
+          />
         )}
         {canLearn && falsified.length > 1 && (
           <Select
@@ -97,7 +85,7 @@ export function Conflict(props: ConflictProps): JSX.Element {
               <span class="note">
                 {steps === 0 ? "Starts from " : `Step ${steps} of ${all}, with `}
               </span>
-              <ClauseText view={view} id={chain[steps]} />.{" "}
+              <ClauseText of={chain[steps]} />.{" "}
             </>
           )}
           {canLearn && <span class="note">{prospectOf(view, chain)}</span>}

@@ -1,9 +1,12 @@
 /** What tells the visitor something, or asks. */
+
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { onKey } from "../hooks.js";
-import { type Problem, TYPED_FILE } from "../workbench/job.js";
+import type { Problem } from "../problem.js";
+import { TYPED_FILE } from "../workbench/job.js";
 import type { Work } from "../workbench/use-worker.js";
+import { Button } from "./controls.js";
 
 /** For an element that comes into view, and takes the focus, when it appears. */
 export function useFocus(isWanted = true): RefObject<HTMLDivElement | null> {
@@ -39,13 +42,29 @@ export function Dialog({ id, title, onClose, children }: DialogProps): JSX.Eleme
     >
       <div class="row">
         <h2>{title}</h2>
-        <button type="button" class="close" aria-label="Close" popovertarget={id}>
-          ×
-        </button>
+        <Button text="×" class="close" aria-label="Close" popovertarget={id} />
       </div>
       {children}
     </div>
   );
+}
+
+interface OffersProps<T> {
+  readonly offers: readonly T[];
+  readonly take: (offer: T) => void;
+}
+
+/** The buttons of a dialog, each with what it is good for. */
+export function Offers<T extends { label: string; use: string }>(
+  props: OffersProps<T>,
+): JSX.Element {
+  const item = (offer: T): JSX.Element => (
+    <li key={offer.label}>
+      <Button text={offer.label} press={() => props.take(offer)} />
+      <span class="note">{offer.use}</span>
+    </li>
+  );
+  return <ul class="offers">{props.offers.map(item)}</ul>;
 }
 
 interface NoticeProps {
@@ -66,9 +85,7 @@ export function Notice({ kind, takesFocus = false, onClose, children }: NoticePr
       onKeyDown={(event) => onKey(event, { Escape: onClose })}
     >
       <p>{children}</p>
-      <button type="button" class="close" aria-label="Close" onClick={onClose}>
-        ×
-      </button>
+      <Button text="×" class="close" aria-label="Close" press={onClose} />
     </div>
   );
 }
@@ -87,20 +104,12 @@ export function ProblemText(props: Problem & { source?: string }): JSX.Element {
   );
 }
 
-export function Running({
-  worker,
-  onStop,
-}: {
-  worker: Work;
-  onStop: () => void;
-}): JSX.Element | null {
-  if (worker.elements === undefined) return null;
+export function Running({ elements, stop }: Pick<Work, "elements" | "stop">): JSX.Element | null {
+  if (elements === undefined) return null;
   return (
     <p class="row running" role="status">
-      Running…{worker.elements > 0 && ` ${worker.elements} elements so far`}
-      <button type="button" onClick={onStop}>
-        Stop
-      </button>
+      Running…{elements > 0 && ` ${elements} elements so far`}
+      <Button text="Stop" press={stop} />
     </p>
   );
 }

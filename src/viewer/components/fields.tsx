@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { flagOf, type OptionSpec } from "../../entries/options.js";
 import { type Job, TYPED } from "../workbench/job.js";
 import type { MenuItem } from "../workbench/menu.js";
-import { VERBATIM } from "./parts.js";
+import { Field, typing } from "./controls.js";
 
 interface Props {
   readonly item: MenuItem;
@@ -16,23 +16,19 @@ interface Props {
 export function Fields({ item, job, onChange, problem }: Props): JSX.Element {
   const { instance, options, example } = item;
   const field = (name: string): JSX.Element => {
+    const spec = options[name];
     const set = (text: string): void => {
       const { [name]: _, ...others } = job.options;
       onChange({ ...job, options: text === "" ? others : { ...others, [name]: text } });
     };
+    const flag = spec.default === true ? `--no-${flagOf(name).slice(2)}` : flagOf(name);
     return (
-      <Option key={name} name={name} spec={options[name]} text={job.options[name]} set={set} />
+      <Field key={name} name={<code>{flag}</code>} note={spec.help}>
+        {controlOf(spec, job.options[name] ?? "", set)}
+      </Field>
     );
   };
-  const file = (rows: number): JSX.Element => (
-    <textarea
-      {...VERBATIM}
-      aria-label="Contents of the file"
-      rows={rows}
-      value={job.file}
-      onInput={(event) => onChange({ ...job, file: event.currentTarget.value })}
-    />
-  );
+  const file = typing(job.file, (text) => onChange({ ...job, file: text }));
   const names = Object.keys(options);
   const folded = names.filter((name) => !(name in example.options));
   const given = folded.filter((name) => name in job.options);
@@ -44,26 +40,21 @@ export function Fields({ item, job, onChange, problem }: Props): JSX.Element {
           starts a comment.
         </p>
       )}
-      {job.entry === TYPED && file(10)}
+      {job.entry === TYPED && <textarea {...file} aria-label="Contents of the file" rows={10} />}
       {problem}
       {instance && (
-        <label class="field">
-          <span>Instance</span>
+        <Field name="Instance" note={instance.help}>
           <input
-            {...VERBATIM}
-            type="text"
+            {...typing(job.instance, (text) => onChange({ ...job, instance: text }))}
             disabled={job.file !== ""}
             placeholder={instance.name}
-            value={job.instance}
-            onInput={(event) => onChange({ ...job, instance: event.currentTarget.value })}
           />
-          <span class="note">{instance.help}</span>
-        </label>
+        </Field>
       )}
       {instance?.isFile && (
         <details>
           <summary>Or type the file{job.file && " (in use)"}</summary>
-          {file(6)}
+          <textarea {...file} aria-label="Contents of the file" rows={6} />
         </details>
       )}
       {Object.keys(example.options).map(field)}
@@ -77,31 +68,9 @@ export function Fields({ item, job, onChange, problem }: Props): JSX.Element {
   );
 }
 
-interface OptionProps {
-  readonly name: string;
-  readonly spec: OptionSpec;
-  readonly text: string | undefined;
-  /** With the empty text, the option is back at its default. */
-  readonly set: (text: string) => void;
-}
-
-function Option(props: OptionProps): JSX.Element {
-  const { name, spec } = props;
-  const flag = flagOf(name);
-  return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: `Control` is one
-    <label class="field">
-      <code>{spec.default === true ? `--no-${flag.slice(2)}` : flag}</code>
-      <Control {...props} />
-      <span class="note">{spec.help}</span>
-    </label>
-  );
-}
-
-function Control({ spec, text = "", set }: OptionProps): JSX.Element {
+/** With the empty text, the option is back at its default. */
+function controlOf(spec: OptionSpec, text: string, set: (text: string) => void): JSX.Element {
   const usual = String(spec.default ?? "");
-  const take = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    set(currentTarget.value);
   switch (spec.type) {
     case "flag": {
       const other = String(!spec.default);
@@ -110,22 +79,17 @@ function Control({ spec, text = "", set }: OptionProps): JSX.Element {
     }
     case "choice":
       return (
-        <select value={text === usual ? "" : text} onChange={take}>
+        <select
+          value={text === usual ? "" : text}
+          onChange={(event) => set(event.currentTarget.value)}
+        >
           <option value="">{usual}</option>
           {spec.choices.map((choice) => choice !== usual && <option key={choice}>{choice}</option>)}
         </select>
       );
     case "file":
-      return (
-        <textarea
-          {...VERBATIM}
-          rows={1}
-          placeholder="the file's text"
-          value={text}
-          onInput={take}
-        />
-      );
+      return <textarea {...typing(text, set)} rows={1} placeholder="the file's text" />;
     default:
-      return <input {...VERBATIM} type="text" placeholder={usual} value={text} onInput={take} />;
+      return <input {...typing(text, set)} placeholder={usual} />;
   }
 }

@@ -1,36 +1,50 @@
-import { type ComponentChildren, createContext, type JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { printable } from "../../figures/scene/label.js";
-import { frameOf, type Point, type Scene, type Shape, sceneOf } from "../../figures/scene/scene.js";
+import {
+  type Frame,
+  frameOf,
+  type Point,
+  type Scene,
+  type Shape,
+  sceneOf,
+} from "../../figures/scene/scene.js";
 import { svgOf } from "../../figures/scene/svg.js";
 import { tikzOf } from "../../figures/scene/tikz.js";
 import { type Camera, useCamera } from "../camera.js";
-import type { Drawn, Focused, Handle } from "../focus.js";
+import type { Focused } from "../instance-scenes.js";
+import { orReason } from "../problem.js";
+import { Button } from "./controls.js";
+import { useNow } from "./now.js";
 import { download, MadeBy, Pane } from "./parts.js";
 
 /** Pixels per point, for captions and legends. */
 const ASIDE_SCALE = 1.4;
 
-/** The slot whose figure has the whole page, whichever figure that is at the moment. */
-export const Enlarged = createContext({
-  enlarged: undefined as string | undefined,
-  enlarge(_: string | undefined): void {},
-});
+export interface Drawn extends Focused {
+  /** The parts that can be pressed. */
+  readonly handles?: readonly Handle[];
+}
+
+interface Handle {
+  readonly part: number;
+  readonly title: string;
+  readonly isOn: boolean;
+  press(): void;
+}
 
 interface Props {
   readonly title: string;
+  /** In the slot of the instance, the focus is marked. */
   readonly slot: "situation" | "instance";
-  readonly figure: Drawn;
-  /** For the name of a saved file. */
-  readonly moment: number;
-  /** Whether to mark the focus. */
-  readonly halo?: boolean;
+  readonly draw: () => Drawn;
   readonly tools?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
 export function FigurePane(props: Props): JSX.Element {
-  const { title, figure, tools, children } = props;
+  const { title, draw, tools, children } = props;
+  const figure = orReason(draw);
   if (typeof figure !== "string") return <Drawing {...props} {...figure} />;
   return (
     <Pane title={title} tools={tools}>
@@ -41,9 +55,10 @@ export function FigurePane(props: Props): JSX.Element {
 }
 
 /** Captions and the legend stand below the drawing, so that they stay in sight at any zoom. */
-function Drawing(props: Props & Focused): JSX.Element {
-  const { title, slot, scene, focus, handles, moment, halo, tools, children } = props;
-  const { enlarged, enlarge } = useContext(Enlarged);
+function Drawing(props: Props & Drawn): JSX.Element {
+  const { title, slot, scene, handles, tools, children } = props;
+  const { moment, enlarged, enlarge } = useNow();
+  const focus = props.focus === undefined ? undefined : scene.frames.get(props.focus);
   const isLarge = enlarged === slot;
   const [drawing, asides] = apart(scene);
   const camera = useCamera(drawing.bounds, focus);
@@ -53,50 +68,33 @@ function Drawing(props: Props & Focused): JSX.Element {
       {tools}
       <span class="group">
         <ZoomButtons {...camera} />
-        <button
-          type="button"
+        <Button
+          text="Follow"
           title="Keep the current step in sight (f)"
-          aria-pressed={camera.isFollowing}
-          onClick={camera.actions.follow}
-        >
-          Follow
-        </button>
+          isOn={camera.isFollowing}
+          press={camera.actions.follow}
+        />
       </span>
-      <button
-        type="button"
-        aria-pressed={isLarge}
-        onClick={() => enlarge(isLarge ? undefined : slot)}
-      >
-        Large
-      </button>
+      <Button text="Large" isOn={isLarge} press={() => enlarge(isLarge ? undefined : slot)} />
       <SaveButtons scene={() => scene} name={`${title.toLowerCase()}-${moment}`} />
     </>
   );
-  const spotOf = ({ x, y }: Point): Record<string, number> => ({
-    left: (x - drawing.bounds.left) * scale,
-    top: (y - drawing.bounds.top) * scale,
+  const spotOf = ({ x, y }: Point): Record<string, string> => ({
+    left: `${(x - drawing.bounds.left) * scale}px`,
+    top: `${(y - drawing.bounds.top) * scale}px`,
   });
-  const button = ({ name, frame, isPressed, press }: Handle): JSX.Element => (
-    <button
-      key={name}
-      type="button"
-      class="handle"
-      title={name}
-      aria-pressed={isPressed}
-      style={inPixels({
-        ...spotOf(frame),
-        width: frame.width * scale,
-        height: frame.height * scale,
-      })}
-      onClick={press}
-    />
-  );
+  const button = ({ part, ...handle }: Handle): JSX.Element => {
+    const frame = scene.frames.get(part) as Frame;
+    const style = { ...spotOf(frame), ...sizeOf(frame, scale) };
+    return <Button key={part} {...handle} class="handle" style={style} />;
+  };
+  const mark = slot === "instance" ? "focus halo" : "focus";
   return (
     <Pane title={title} kind={isLarge ? "drawn enlarged" : "drawn"} tools={allTools}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes the keys that zoom */}
       <div class="viewport" tabIndex={0} {...camera.props}>
         <div class="canvas" style={{ "--scale": scale }}>
-          {focus && <span class={halo ? "focus halo" : "focus"} style={inPixels(spotOf(focus))} />}
+          {focus && <span class={mark} style={spotOf(focus)} />}
           <Figure scene={drawing} scale={scale} />
           {handles?.map(button)}
         </div>
@@ -120,15 +118,14 @@ function apart({ title, shapes }: Scene): [drawing: Scene, asides: [name: string
 }
 
 export function Figure({ scene, scale }: { scene: Scene; scale: number }): JSX.Element {
-  const { width, height } = frameOf(scene.bounds);
-  const size = inPixels({ width: width * scale, height: height * scale });
+  const size = sizeOf(frameOf(scene.bounds), scale);
   // `svgOf` escapes every name.
   const svg = { __html: svgOf(scene, { themed: true }) };
   return <div class="figure" style={size} dangerouslySetInnerHTML={svg} />;
 }
 
-function inPixels(lengths: Record<string, number>): Record<string, string> {
-  return Object.fromEntries(Object.entries(lengths).map(([key, each]) => [key, `${each}px`]));
+function sizeOf({ width, height }: Frame, scale: number): Record<string, string> {
+  return { width: `${width * scale}px`, height: `${height * scale}px` };
 }
 
 interface ZoomProps {
@@ -137,29 +134,12 @@ interface ZoomProps {
 }
 
 export function ZoomButtons({ actions, isFitted }: ZoomProps): JSX.Element {
+  const { zoomIn, zoomOut, fit } = actions;
   return (
     <>
-      <button
-        type="button"
-        title="Zoom out (-)"
-        class="zoom"
-        aria-label="Zoom out"
-        onClick={actions.zoomOut}
-      >
-        −
-      </button>
-      <button
-        type="button"
-        title="Zoom in (+)"
-        class="zoom"
-        aria-label="Zoom in"
-        onClick={actions.zoomIn}
-      >
-        +
-      </button>
-      <button type="button" title="Show it all (0)" aria-pressed={isFitted} onClick={actions.fit}>
-        Fit
-      </button>
+      <Button text="−" class="zoom" title="Zoom out (-)" aria-label="Zoom out" press={zoomOut} />
+      <Button text="+" class="zoom" title="Zoom in (+)" aria-label="Zoom in" press={zoomIn} />
+      <Button text="Fit" title="Show it all (0)" isOn={isFitted} press={fit} />
     </>
   );
 }
@@ -170,12 +150,8 @@ export function SaveButtons({ scene, name }: { scene: () => Scene; name: string 
   const tikz = (): void => download(`${name}.tex`, [`% ${metadata}\n${tikzOf(scene())}`]);
   return (
     <span class="group save">
-      <button type="button" title="Save as SVG" onClick={svg}>
-        SVG
-      </button>
-      <button type="button" title="Save as TikZ" onClick={tikz}>
-        TikZ
-      </button>
+      <Button text="SVG" title="Save as SVG" press={svg} />
+      <Button text="TikZ" title="Save as TikZ" press={tikz} />
     </span>
   );
 }

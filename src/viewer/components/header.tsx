@@ -5,6 +5,7 @@ import { outcomeOfReport } from "../../systems/cdcl/entries/outcome.js";
 import { isDerailment } from "../derailment.js";
 import { useWindowEvent } from "../hooks.js";
 import type { Timeline } from "../timeline.js";
+import { Button } from "./controls.js";
 import { Dialog } from "./dialogs.js";
 import { MadeBy, Table } from "./parts.js";
 import { Primer } from "./primer.js";
@@ -36,6 +37,7 @@ export function Header({ title, run, rows, onFiles, children }: Props): JSX.Elem
     "drop",
     (event) => takes(event) && onFiles([...(event.dataTransfer?.files ?? [])]),
   );
+  const help = run ? "Measures and help" : "Help";
   return (
     <header class="row">
       <h1 title={title}>{title}</h1>
@@ -46,17 +48,11 @@ export function Header({ title, run, rows, onFiles, children }: Props): JSX.Elem
           Open files
           <input type="file" multiple onChange={choose} />
         </label>
-        {run && (
-          <button type="button" popovertarget="save">
-            Save
-          </button>
-        )}
-        <button type="button" popovertarget="about">
-          {run ? "Measures and help" : "Help"}
-        </button>
+        {run && <Button text="Save" popovertarget="save" />}
+        <Button text={help} popovertarget="about" />
       </span>
       {run && <SaveDialog run={run} />}
-      <Dialog id="about" title={run ? "Measures and help" : "Help"}>
+      <Dialog id="about" title={help}>
         {run?.report.legal && <Table rows={outcomeOfReport(run.report, { rows }).rows} />}
         <Primer />
         <Table rows={HELP} />

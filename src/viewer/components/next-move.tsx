@@ -1,4 +1,5 @@
 /** The moves that a state offers. An illegal one can be tried too, and is answered by its rule. */
+
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { verdictOf } from "../../cdcl-model/view.js";
@@ -6,34 +7,26 @@ import { LEARNING_SCHEMES } from "../../engine/driver/analysis.js";
 import { ORDERS } from "../../engine/driver/order.js";
 import { readLiterals } from "../../io/literals.js";
 import { spentClauses } from "../hand/bench.js";
+import type { Solver } from "../hand/move.js";
 import { useKeys } from "../hooks.js";
-import type { Now } from "../instance-scenes.js";
+import { problemOf } from "../problem.js";
 import { respelt } from "../shown-names.js";
 import { isStable } from "../timeline.js";
-import { problemOf } from "../workbench/job.js";
-import { Decisions } from "./decisions.js";
-import { ElementText } from "./element.js";
-import { Cuts, Units } from "./forced.js";
-import { useHand } from "./hand.js";
-import { Pane, Select, VERBATIM } from "./parts.js";
+import { Cuts, Decisions, Units } from "./choices.js";
+import { Button, KeyButton, Select, typing } from "./controls.js";
+import { ElementText } from "./maths.js";
+import { useNow } from "./now.js";
+import { Alert, Pane } from "./parts.js";
 
 const LESSONS_SHOWN = 6;
 
-interface Props extends Now {
-  readonly goTo: (moment: number) => void;
-}
-
-export function NextMove(props: Props): JSX.Element {
-  const { timeline, moment, view } = props;
-  const { make, kept } = useHand();
+export function NextMove(): JSX.Element {
+  const { view, make } = useNow();
   const field = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
   const [problem, setProblem] = useState("");
   const [onlyLearning, setOnlyLearning] = useState(false);
-  const spent = spentClauses(view, kept);
-  const restart = (): void => void make({ kind: "restart" });
-  const forget = (): void => void (spent.length > 0 && make({ kind: "delete", ids: spent }));
-  useKeys({ r: restart, x: forget, d: () => field.current?.focus() });
+  useKeys({ d: () => field.current?.focus() });
 
   const type = (typed: string): void => {
     setText(typed);
@@ -48,19 +41,57 @@ export function NextMove(props: Props): JSX.Element {
       setProblem(problemOf(error).problem);
     }
   };
-  const tools = (
+  return (
+    <Pane title="Your move" kind={`moves ${view.mode}`} tools={<Tools />}>
+      <div class="prose">
+        {isStable(view) && <Lessons />}
+        <form class="row" onSubmit={decide}>
+          <input
+            {...typing(text, type)}
+            ref={field}
+            class="find"
+            aria-label="Find a variable, or decide"
+            placeholder="Find, or x=0 (d)"
+          />
+          <SolverChoice />
+          {isStable(view) && (
+            <Button
+              text="Conflicts only"
+              title="Show only the decisions that lead to a conflict"
+              isOn={onlyLearning}
+              press={() => setOnlyLearning(!onlyLearning)}
+            />
+          )}
+          {(view.mode === "UNIT" || view.mode === "CONFLICT") && (
+            <Button text="Let the solver go on" press={() => make({ kind: "settle" })} />
+          )}
+        </form>
+        <Alert kind="problem" text={problem} />
+        {isStable(view) && <Decisions filter={lastNameIn(text)} onlyLearning={onlyLearning} />}
+        {view.mode === "UNIT" && <Units />}
+        {view.mode === "CONFLICT" && <Cuts />}
+        {view.mode === "SAT" && <p>Every variable is assigned, and no clause is falsified.</p>}
+        {view.mode === "UNSAT" && (
+          <p>A clause is falsified with no decision: the formula is refuted.</p>
+        )}
+      </div>
+    </Pane>
+  );
+}
+
+function Tools(): JSX.Element {
+  const { view, place, make } = useNow();
+  const spent = spentClauses(view, place.kept);
+  return (
     <>
-      <button type="button" onClick={restart}>
-        Restart <kbd>r</kbd>
-      </button>
-      <button
-        type="button"
+      <KeyButton text="Restart" hotkey="r" press={() => make({ kind: "restart" })} />
+      <KeyButton
+        text={spent.length > 0 ? `Delete ${spent.length} spent` : "Delete spent"}
+        hotkey="x"
         title="Delete every learned clause that is neither kept nor a reason"
         disabled={spent.length === 0}
-        onClick={forget}
-      >
-        Delete {spent.length > 0 && `${spent.length} `}spent <kbd>x</kbd>
-      </button>
+        press={() => make({ kind: "delete", ids: spent })}
+      />
       <button
         type="button"
         aria-label="Finish from here"
@@ -71,58 +102,6 @@ export function NextMove(props: Props): JSX.Element {
       </button>
     </>
   );
-  const next = timeline.elements.at(moment);
-  return (
-    <Pane title="Your move" kind={`moves ${view.mode}`} tools={tools}>
-      <div class="prose">
-        {isStable(view) && <Lessons {...props} />}
-        <form class="row" onSubmit={decide}>
-          <input
-            {...VERBATIM}
-            ref={field}
-            type="text"
-            class="find"
-            aria-label="Find a variable, or decide"
-            placeholder="Find, or x=0 (d)"
-            value={text}
-            onInput={(event) => type(event.currentTarget.value)}
-          />
-          <SolverChoice />
-          {isStable(view) && (
-            <button
-              type="button"
-              title="Show only the decisions that lead to a conflict"
-              aria-pressed={onlyLearning}
-              onClick={() => setOnlyLearning(!onlyLearning)}
-            >
-              Conflicts only
-            </button>
-          )}
-          {(view.mode === "UNIT" || view.mode === "CONFLICT") && (
-            <button type="button" onClick={() => make({ kind: "settle" })}>
-              Let the solver go on
-            </button>
-          )}
-        </form>
-        {problem && (
-          <p class="problem" role="alert">
-            {problem}
-          </p>
-        )}
-        {isStable(view) && (
-          <Decisions view={view} filter={lastNameIn(text)} onlyLearning={onlyLearning} />
-        )}
-        {view.mode === "UNIT" && (
-          <Units view={view} next={next?.kind === "propagate" && next.reason} />
-        )}
-        {view.mode === "CONFLICT" && <Cuts view={view} />}
-        {view.mode === "SAT" && <p>Every variable is assigned, and no clause is falsified.</p>}
-        {view.mode === "UNSAT" && (
-          <p>A clause is falsified with no decision: the formula is refuted.</p>
-        )}
-      </div>
-    </Pane>
-  );
 }
 
 /** The name that is being typed, without its sign or value. */
@@ -131,7 +110,9 @@ function lastNameIn(text: string): string {
 }
 
 /** The clauses that the last decision has led to. Each leads back to its conflict. */
-function Lessons({ timeline: { formula, elements }, moment, goTo }: Props): JSX.Element | null {
+function Lessons(): JSX.Element | null {
+  const { timeline, moment, goTo } = useNow();
+  const { elements } = timeline;
   const conflicts: number[] = [];
   for (let at = moment - 1; ["propagate", "learn"].includes(elements[at]?.kind); at--) {
     if (elements[at].kind === "learn") conflicts.unshift(at);
@@ -141,15 +122,13 @@ function Lessons({ timeline: { formula, elements }, moment, goTo }: Props): JSX.
     <p class="lessons">
       <span class="note">Led to </span>
       {conflicts.slice(-LESSONS_SHOWN).map((at) => (
-        <button
+        <Button
           key={at}
-          type="button"
+          text={<ElementText of={elements[at]} />}
           class="link"
           title="Go to its conflict"
-          onClick={() => goTo(at)}
-        >
-          <ElementText formula={formula} element={elements[at]} />
-        </button>
+          press={() => goTo(at)}
+        />
       ))}
     </p>
   );
@@ -157,8 +136,9 @@ function Lessons({ timeline: { formula, elements }, moment, goTo }: Props): JSX.
 
 /** The scheme and order that fill in what the visitor leaves open. */
 function SolverChoice(): JSX.Element {
-  const { solver, choose } = useHand();
-  const reseed = (): void => choose({ ...solver, seed: solver.seed + 1 });
+  const { solver, change } = useNow();
+  const choose = (other: Partial<Solver>): void => change({ solver: { ...solver, ...other } });
+  const reseed = (): void => choose({ seed: solver.seed + 1 });
   return (
     <>
       <Select
@@ -166,19 +146,17 @@ function SolverChoice(): JSX.Element {
         choices={LEARNING_SCHEMES}
         text={(scheme) => `learn ${scheme}`}
         value={solver.learn}
-        set={(learn) => choose({ ...solver, learn })}
+        set={(learn) => choose({ learn })}
       />
       <Select
         label="Order of unit and falsified clauses"
         choices={ORDERS}
         text={(order) => `${order} unit`}
         value={solver.order}
-        set={(order) => choose({ ...solver, order })}
+        set={(order) => choose({ order })}
       />
       {(solver.learn.startsWith("random") || solver.order === "random") && (
-        <button type="button" title="Take the next seed" onClick={reseed}>
-          Seed {solver.seed}
-        </button>
+        <Button text={`Seed ${solver.seed}`} title="Take the next seed" press={reseed} />
       )}
     </>
   );

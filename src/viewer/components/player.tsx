@@ -1,20 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { useKeys, useTicks, useWindowEvent } from "../hooks.js";
-import type { Now } from "../instance-scenes.js";
-import { Select } from "./parts.js";
+import { useTicks, useWindowEvent } from "../hooks.js";
+import { KeyButton, Select } from "./controls.js";
+import { useNow } from "./now.js";
 
 /** Elements a second. */
 const PACES = [1, 4, 20, 200, 5000];
 
-interface Props extends Now {
-  /** The moments of the breakpoints, ascending. */
-  readonly stops: readonly number[];
-  readonly playTo: (moment: number) => void;
-}
-
-/** Plays up to the next breakpoint or the end, or until the visitor does anything else. */
-export function Player({ timeline, moment, stops, playTo }: Props): JSX.Element {
+/**
+ * Plays up to the next breakpoint or the end, or until the visitor does anything else.
+ * @param stops the moments of the breakpoints, ascending
+ */
+export function Player({ stops }: { stops: readonly number[] }): JSX.Element {
+  const { timeline, moment, change } = useNow();
+  const playTo = (target: number): void => change({ moment: target, resolutions: undefined });
   const [pace, setPace] = useState(PACES[1]);
   const [isPlaying, setPlaying] = useState(false);
   useTicks(isPlaying ? pace : 0, (elements) => {
@@ -30,7 +29,6 @@ export function Player({ timeline, moment, stops, playTo }: Props): JSX.Element 
     const isWatching = target instanceof Element && target.closest(".play, .viewport");
     if (!isWatching) setPlaying(false);
   };
-  useKeys({ " ": toggle });
   useWindowEvent("keydown", ({ key }) => key !== " " && setPlaying(false));
   useWindowEvent("pointerdown", interrupt);
   useWindowEvent("focusin", interrupt);
@@ -38,9 +36,7 @@ export function Player({ timeline, moment, stops, playTo }: Props): JSX.Element 
   useWindowEvent("popstate", interrupt);
   return (
     <>
-      <button type="button" class="play" onClick={toggle}>
-        {isPlaying ? "Pause" : "Play"} <kbd>Space</kbd>
-      </button>
+      <KeyButton text={isPlaying ? "Pause" : "Play"} hotkey=" " class="play" press={toggle} />
       <Select
         label="Elements a second"
         choices={PACES}

@@ -2,15 +2,16 @@ import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
 import { FigureTooLarge } from "../../figures/scene/scene.js";
 import { FORMATS, type Format, fileOf } from "../hand/save.js";
+import { problemOf } from "../problem.js";
 import type { Timeline } from "../timeline.js";
-import { problemOf } from "../workbench/job.js";
-import { Dialog } from "./dialogs.js";
-import { download, MadeBy, NumberField } from "./parts.js";
+import { NumberField } from "./controls.js";
+import { Dialog, Offers } from "./dialogs.js";
+import { Alert, download, MadeBy } from "./parts.js";
 
 export function SaveDialog({ run }: { run: Timeline }): JSX.Element {
   const comment = useContext(MadeBy);
-  const [from, setFrom] = useState<number | undefined>(undefined);
-  const [to, setTo] = useState<number | undefined>(undefined);
+  const [from, setFrom] = useState<number>();
+  const [to, setTo] = useState<number>();
   const [problem, setProblem] = useState("");
   const save = (format: Format): void => {
     try {
@@ -24,25 +25,12 @@ export function SaveDialog({ run }: { run: Timeline }): JSX.Element {
   };
   return (
     <Dialog id="save" title="Save the run" onClose={() => setProblem("")}>
-      <ul class="offers">
-        {FORMATS.map((format) => (
-          <li key={format.name}>
-            <button type="button" onClick={() => save(format)}>
-              {format.label}
-            </button>
-            <span class="note">{format.use}</span>
-          </li>
-        ))}
-      </ul>
+      <Offers offers={FORMATS} take={save} />
       <div class="row">
         <NumberField label="Listing and slides from element" placeholder="1" set={setFrom} />
         <NumberField label="to" placeholder={String(run.end)} set={setTo} />
       </div>
-      {problem && (
-        <p class="refusal" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert kind="refusal" text={problem} />
     </Dialog>
   );
 }

@@ -4,8 +4,8 @@ import { spaceScene } from "../../figures/kinds/space.js";
 import { sampleOf } from "../../figures/kinds/space-series.js";
 import { zoomKeys } from "../camera.js";
 import { onKey, useSize } from "../hooks.js";
-import type { Now } from "../instance-scenes.js";
 import { Figure, SaveButtons, ZoomButtons } from "./figure.js";
+import { useNow } from "./now.js";
 
 /** Pixels per point. */
 const SCALE = 4 / 3;
@@ -14,12 +14,9 @@ const MARGIN_POINTS = 50;
 const HEIGHT_POINTS = 34;
 const FEWEST_ELEMENTS = 16;
 
-interface Props extends Now {
-  readonly goTo: (moment: number) => void;
-}
-
 /** It zooms along time, and its window moves with the moment. */
-export function SpacePlot({ timeline, moment, view, goTo }: Props): JSX.Element {
+export function SpacePlot(): JSX.Element {
+  const { timeline, moment, view, goTo } = useNow();
   const track = useRef<HTMLDivElement>(null);
   const room = useSize(track);
   const [zoom, setZoom] = useState(0);
@@ -28,10 +25,12 @@ export function SpacePlot({ timeline, moment, view, goTo }: Props): JSX.Element 
   const length = Math.ceil(end / 2 ** Math.min(zoom, deepest));
   const shown = useRef({ from: 0, to: -1 });
   const { from, to } = shown.current;
-  if (moment < from || moment > to || to > end || to - from !== length) {
-    const start = Math.max(0, Math.min(moment - (length >> 1), end - length));
+  const showFrom = (wanted: number): void => {
+    const start = Math.max(0, Math.min(wanted, end - length));
     shown.current = { from: start, to: start + length };
-  }
+  };
+  if (moment < from || moment > to || to > end || to - from !== length)
+    showFrom(moment - (length >> 1));
   const samples = useMemo(() => timeline.samplesIn(shown.current), [timeline, shown.current]);
   const cursor = sampleOf(view.measures);
   const isWindow = length < end;
@@ -55,9 +54,8 @@ export function SpacePlot({ timeline, moment, view, goTo }: Props): JSX.Element 
     const beyond = x < 0 ? x / width : Math.max(x / width - 1, 0);
     const pull = Math.round(beyond * length);
     if (pull !== 0 && isWindow) {
-      const start = Math.max(0, Math.min(shown.current.from + pull, end - length));
-      shown.current = { from: start, to: start + length };
-      goTo(pull < 0 ? start : start + length);
+      showFrom(shown.current.from + pull);
+      goTo(pull < 0 ? shown.current.from : shown.current.to);
     } else goTo(timeline.momentAt(scene.timeAt(x)));
   };
   return (

@@ -1,4 +1,5 @@
 /** Where a visitor chooses what to run, and waits for it. */
+
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { hashOf, START } from "../address.js";
@@ -7,18 +8,14 @@ import { draftOf, keepDraft, SHELF } from "../storage.js";
 import { EXAMPLES } from "../workbench/examples.js";
 import { DROPPED, type Job, type Judged, TYPED, TYPED_FILE } from "../workbench/job.js";
 import { type MenuItem, menuOfCatalogue } from "../workbench/menu.js";
+import { Button, Field } from "./controls.js";
 import { Notice, ProblemText, Running, useFocus } from "./dialogs.js";
 import { Fields } from "./fields.js";
 import { Table } from "./parts.js";
 import { Primer } from "./primer.js";
 
-interface Props {
-  readonly session: Session;
-  readonly report: Judged | undefined;
-}
-
-export function Workbench(props: Props): JSX.Element {
-  const [menu, setMenu] = useState<readonly MenuItem[] | undefined>(undefined);
+export function Workbench({ session }: { session: Session }): JSX.Element {
+  const [menu, setMenu] = useState<readonly MenuItem[]>();
   useEffect(() => void menuOfCatalogue().then(setMenu), []);
   return (
     <div class="lobby">
@@ -39,13 +36,13 @@ export function Workbench(props: Props): JSX.Element {
           ))}
         </ul>
       </section>
-      {menu && <Form {...props} menu={menu} />}
+      {menu && <Form session={session} menu={menu} />}
     </div>
   );
 }
 
-function Form({ session, report, menu }: Props & { menu: readonly MenuItem[] }): JSX.Element {
-  const { history, notice, worker } = session;
+function Form({ session, menu }: { session: Session; menu: readonly MenuItem[] }): JSX.Element {
+  const { history, report, notice, worker } = session;
   const { form, job } = history.address;
   const seed = job?.entry === DROPPED ? undefined : job;
   const item = menu.find(({ example }) => example.entry === (form ?? seed?.entry)) ?? menu[0];
@@ -82,50 +79,46 @@ function Form({ session, report, menu }: Props & { menu: readonly MenuItem[] }):
       <ProblemText {...notice} source={notice.file === TYPED_FILE ? draft.file : undefined} />
     </Notice>
   );
-  const isInFile = notice?.file === TYPED_FILE && entry === TYPED;
-  const groups = [...new Set(menu.map(({ group }) => group))].filter(Boolean);
   const isTyped = entry === TYPED;
+  const isInFile = isTyped && notice?.file === TYPED_FILE;
+  const groups = [...new Set(menu.map(({ group }) => group))].filter(Boolean);
+  const groupOf = (paper: string): JSX.Element => (
+    <optgroup key={paper} label={paper}>
+      {menu.map(
+        ({ group, example }) =>
+          group === paper && <option key={example.entry}>{example.entry}</option>,
+      )}
+    </optgroup>
+  );
   return (
     <form ref={element} class="pane workbench" onSubmit={submit}>
       <div class="group">
-        <button type="button" aria-pressed={!isTyped} onClick={() => show(menu[0].example.entry)}>
-          Run a construction
-        </button>
-        <button type="button" aria-pressed={isTyped} onClick={() => show(TYPED)}>
-          Type a formula
-        </button>
+        <Button
+          text="Run a construction"
+          isOn={!isTyped}
+          press={() => show(menu[0].example.entry)}
+        />
+        <Button text="Type a formula" isOn={isTyped} press={() => show(TYPED)} />
       </div>
       {!isTyped && (
-        <label class="field">
-          <span>Construction</span>
+        <Field name="Construction" note={`${item.summary} (${item.group})`}>
           <select value={entry} onChange={(event) => show(event.currentTarget.value)}>
-            {groups.map((group) => (
-              <optgroup key={group} label={group}>
-                {menu
-                  .filter((each) => each.group === group)
-                  .map(({ example }) => (
-                    <option key={example.entry}>{example.entry}</option>
-                  ))}
-              </optgroup>
-            ))}
+            {groups.map(groupOf)}
           </select>
-          <span class="note">
-            {item.summary} ({item.group})
-          </span>
-        </label>
+        </Field>
       )}
       <Fields key={entry} item={item} job={draft} onChange={keep} problem={isInFile && problem} />
       <div class="row">
-        <button type="submit" class="primary">
-          Run
-        </button>
+        <Button text="Run" type="submit" class="primary" />
         {isUnrun && given && JSON.stringify(given) !== JSON.stringify(draft) && (
-          <button type="button" class="link" onClick={() => keep(given, true)}>
-            Discard the changes since the last run
-          </button>
+          <Button
+            text="Discard the changes since the last run"
+            class="link"
+            press={() => keep(given, true)}
+          />
         )}
       </div>
-      {!session.isOpening && <Running worker={worker} onStop={session.stop} />}
+      {!session.isOpening && <Running {...worker} stop={session.stop} />}
       {!isInFile && problem}
       {report && <Report key={report} {...report} />}
     </form>

@@ -3,7 +3,6 @@ import type { Clause, ClauseId } from "../../cdcl-model/formula.js";
 import { ascending, clauseOf, type SolverView } from "../../cdcl-model/view.js";
 import type { Place } from "../address.js";
 import type { Failure } from "../derailment.js";
-import { clamped } from "../jumps.js";
 import type { Timeline } from "../timeline.js";
 import type { Action, Move, Solver } from "./move.js";
 import { movesInForce, runOf } from "./run.js";
@@ -28,7 +27,7 @@ export class Bench {
   /** A run opens at its start, unless it has failed or was made by hand. */
   momentAt(place: Place): number {
     const run = this.runAt(place);
-    return clamped(run, place.moment ?? (run.failure || run !== this.opened ? run.end : 0));
+    return run.clamped(place.moment ?? (run.failure || run !== this.opened ? run.end : 0));
   }
 
   solverAt(place: Place): Solver {

@@ -2,7 +2,7 @@
 
 import { InputError, LimitError } from "../../cdcl-model/errors.js";
 import type { Formula } from "../../cdcl-model/formula.js";
-import { type Scheme, wider } from "../../cdcl-model/rules.js";
+import { wider } from "../../cdcl-model/rules.js";
 import { type Element, elementSink, stream, type TraceSink } from "../../cdcl-model/trace.js";
 import { prove } from "../../engine/driver/prove.js";
 import { solve } from "../../engine/heuristics/solve.js";
@@ -15,6 +15,7 @@ import { optimum } from "../../search/optimum/optimum.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { writeTrace } from "../../systems/cdcl/formats/trace-writer.js";
 import type { LegalReport } from "../../systems/cdcl/interpreter.js";
+import { heldTo } from "../../systems/cdcl/learning.js";
 import { check } from "../../systems/cdcl/replay.js";
 import { checkPageSize } from "../contents.js";
 import { packed } from "../packing.js";
@@ -26,8 +27,10 @@ export const DEFAULT_SECONDS = 10;
 /** A few tenths of a second, where the command takes several seconds. */
 const EFFORT = 2;
 
-export interface FinishRequest {
-  readonly method: keyof typeof METHODS;
+export type Method = keyof typeof METHODS;
+
+interface FinishRequest {
+  readonly method: Method;
   readonly cnf: Uint8Array;
   /** The run so far. */
   readonly prefix: readonly Element[];
@@ -53,16 +56,6 @@ interface Search extends FinishRequest {
   /** For the whole run, with its prefix. */
   readonly sink: TraceSink;
 }
-
-/** The narrowest scheme of the model that holds all that a solver's scheme learns. */
-const SCHEME_OF: Record<Solver["learn"], Scheme> = {
-  "1uip": "1uip",
-  "last-uip": "uip",
-  "random-uip": "uip",
-  decision: "cutting",
-  "random-cut": "cutting",
-  "all-decisions": "asserting",
-};
 
 export const METHODS = {
   solve: {
@@ -96,13 +89,9 @@ export const METHODS = {
           `the formula has ${formula.variables} variables: follow a proof instead`,
         );
       }
-      const scheme = wider(begun.scheme, SCHEME_OF[solver.learn]);
-      const { front, proved, satisfiable } = optimum(formula, {
-        prefix,
-        scheme,
-        maxSpace,
-        timeLimit,
-      });
+      const scheme = wider(begun.scheme, heldTo(solver.learn).scheme);
+      const limits = { prefix, scheme, maxSpace, timeLimit };
+      const { front, proved, satisfiable } = optimum(formula, limits);
       const best = front.at(-1);
       if (satisfiable) throw new InputError("the formula is satisfiable: let the solver finish");
       const within = maxSpace === undefined ? "" : ` within space ${maxSpace}`;

@@ -5,7 +5,7 @@ import { recognised } from "../../entries/proofs.js";
 import { bytesOf, peek, verbatimTextOf } from "../../io/input.js";
 import { kindOf } from "../../io/kind.js";
 import { packed, unpacked } from "../packing.js";
-import { within } from "../within.js";
+import { within } from "../problem.js";
 import { DROPPED, type Job } from "./job.js";
 
 export interface DroppedFile {

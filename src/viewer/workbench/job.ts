@@ -1,7 +1,4 @@
-/** What the page asks to have run, and what comes of it. */
-import { InputError } from "../../cdcl-model/errors.js";
 import type { Outcome } from "../../entries/outcome.js";
-import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import type { TraceFiles } from "../recorder.js";
 
 /** A run as the form holds it: all of it text, so that an address can hold it too. */
@@ -44,18 +41,6 @@ export interface Judged {
 /** Leaves out the proof, which a worker could not send. */
 export function judged({ finished, headline, rows }: Outcome, title: string): Judged {
   return { outcome: { finished, headline, rows }, title };
-}
-
-export interface Problem {
-  readonly problem: string;
-  readonly file?: string;
-  readonly line?: number;
-}
-
-export function problemOf(error: unknown): Problem {
-  if (error instanceof InvalidProof) return { problem: `no refutation: ${error.message}` };
-  if (!(error instanceof InputError)) return { problem: String(error) };
-  return { problem: error.message, file: error.file, line: error.line };
 }
 
 /** Hears how many elements a run has made so far. */

@@ -8,8 +8,8 @@ import { complete } from "../../search/complete/complete.js";
 import { readSteps } from "../../systems/cdcl/formats/steps/reader.js";
 import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
 import { checkPageSize } from "../contents.js";
+import { within } from "../problem.js";
 import { dimacsOf, Recorder } from "../recorder.js";
-import { within } from "../within.js";
 import { filesIn, LENT } from "./dropped.js";
 import { type Job, type Judged, judged, type MadeRun, type Progress } from "./job.js";
 

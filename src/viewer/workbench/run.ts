@@ -22,9 +22,9 @@ import type { Makes, Product } from "../../entries/system.js";
 import { readFormula } from "../../io/formula.js";
 import { readLiterals } from "../../io/literals.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
+import { within } from "../problem.js";
 import { Recorder } from "../recorder.js";
 import { respelt } from "../shown-names.js";
-import { within } from "../within.js";
 import {
   DROPPED,
   type Job,

@@ -14,7 +14,7 @@ export interface Work {
 
 /** One task at a time, each in a worker of its own that ends with the component. */
 export function useWorker(): Work {
-  const [elements, setElements] = useState<number | undefined>(undefined);
+  const [elements, setElements] = useState<number>();
   const end = useRef<() => void>(undefined);
   const stop = (): void => {
     end.current?.();

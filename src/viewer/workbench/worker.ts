@@ -1,6 +1,6 @@
 /** Whatever may take long runs in a worker, so that the page can stop it. */
 import { finish } from "../hand/finish.js";
-import { type Problem, problemOf } from "./job.js";
+import { type Problem, problemOf } from "../problem.js";
 import { run } from "./run.js";
 
 const TASKS = { run, finish };
