@@ -81,6 +81,8 @@ class StateView implements SolverView {
   readonly measures: Readonly<Measures>;
   readonly scheme: Scheme;
   private readonly positions = new Map<Literal, number>();
+  private readonly reasons = new Map<ClauseId | null, number>();
+  private learned: Map<ClauseId, Clause> | undefined;
   private restricted: { unit: ClauseId[]; falsified: ClauseId[] } | undefined;
 
   constructor(state: State) {
@@ -91,8 +93,9 @@ class StateView implements SolverView {
     this.lastId = state.lastId;
     this.measures = state.measures;
     this.scheme = state.scheme;
-    state.trail.forEach(({ literal }, index) => {
+    state.trail.forEach(({ literal, reason }, index) => {
       this.positions.set(literal, index + 1).set(-literal, -(index + 1));
+      this.reasons.set(reason, index + 1);
     });
   }
 
@@ -122,12 +125,13 @@ class StateView implements SolverView {
   }
 
   propagatedBy(id: ClauseId): number {
-    return this.state.trail.findIndex(({ reason }) => reason === id) + 1;
+    return this.reasons.get(id) ?? 0;
   }
 
   clause(id: ClauseId): Literal[] | undefined {
     if (this.formula.isAxiom(id)) return this.formula.clause(id);
-    return this.state.learned.find((clause) => clause.id === id)?.literals.slice();
+    this.learned ??= new Map(this.state.learned.map((each) => [each.id, each.literals]));
+    return this.learned.get(id)?.slice();
   }
 
   copyClause(id: ClauseId, into: IntBuffer): void {

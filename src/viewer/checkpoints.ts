@@ -1,7 +1,6 @@
-import { type State, stateOf } from "../cdcl-model/state.js";
+import { type State, stateOf, viewOf } from "../cdcl-model/state.js";
 import type { Element } from "../cdcl-model/trace.js";
-import type { Mode, SolverView } from "../cdcl-model/view.js";
-import { IndexedView } from "./indexed-view.js";
+import { byVariable, type SolverView } from "../cdcl-model/view.js";
 
 const LEAST_SPACING = 2048;
 /** So that the checkpoints take less memory than the elements do. */
@@ -15,7 +14,6 @@ export class Checkpoints {
   private readonly kept: { readonly moment: number; readonly state: State }[] = [];
   private due = 0;
   /** By moment. */
-  private readonly modes: Mode[] = [];
   private readonly trailLengths: number[] = [];
   readonly times: number[] = [];
   /** The number of learned clauses in the database. */
@@ -24,8 +22,7 @@ export class Checkpoints {
   /** Call it for the first state, and after each element. */
   record(view: SolverView): void {
     const { time, learned, deletions } = view.measures;
-    const moment = this.modes.push(view.mode) - 1;
-    this.trailLengths.push(view.trailLength);
+    const moment = this.trailLengths.push(view.trailLength) - 1;
     this.times.push(time);
     this.sizes.push(learned - deletions);
     if (moment < this.due && view.scheme === this.kept.at(-1)?.state.scheme) return;
@@ -53,15 +50,24 @@ export class Checkpoints {
         learned.delete(element.id);
       } else if (element.kind === "learn") {
         lastId = element.id;
-        learned.set(lastId, element);
+        learned.set(lastId, {
+          id: lastId,
+          literals: [...new Set(element.literals)].sort(byVariable),
+        });
         measures.resolutions += element.chain.length - 1;
         measures.space = Math.max(measures.space, learned.size);
       }
       trail.length = this.trailLengths[at + 1];
     }
-    const { formula, scheme } = from.state;
-    const mode = this.modes[moment];
-    return new IndexedView({ formula, scheme, mode, lastId, measures, trail, learned });
+    const reducing = elements[moment - 1]?.kind === "delete";
+    return viewOf({
+      ...from.state,
+      trail,
+      learned: [...learned.values()],
+      reducing,
+      lastId,
+      measures,
+    });
   }
 }
 
