@@ -1,7 +1,8 @@
 /** What a trace's comments say of its formula: the graph, the tree pebbling or the grid. */
+
 import { InputError } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
-import { ascending } from "../cdcl-model/view.js";
+import { sameClauses } from "../formulas/same-clauses.js";
 import { DAG_KEY, dagOfAnnotation, type SubstitutedDag } from "../pebbling/annotation.js";
 import { asDag } from "../pebbling/binarize.js";
 import { readTree } from "../pebbling/formats/tree.js";
@@ -75,14 +76,7 @@ export class Instance {
   }
 
   private confirm(key: string, variables: number, expected: () => Formula): void {
-    if (variables === this.formula.variables && haveSameClauses(this.formula, expected())) return;
+    if (variables === this.formula.variables && sameClauses(this.formula, expected())) return;
     throw new InputError(`the @${key} comment describes another formula`);
   }
-}
-
-function haveSameClauses(first: Formula, second: Formula): boolean {
-  const [a, b] = [first, second].map(
-    (formula) => new Set(Array.from(formula.clauses(), (clause) => clause.sort(ascending).join())),
-  );
-  return a.size === b.size && [...a].every((clause) => b.has(clause));
 }

@@ -16,11 +16,9 @@ import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { writeTrace } from "../../systems/cdcl/formats/trace-writer.js";
 import type { LegalReport } from "../../systems/cdcl/interpreter.js";
 import { heldTo } from "../../systems/cdcl/learning.js";
-import { check } from "../../systems/cdcl/replay.js";
-import { checkPageSize } from "../contents.js";
+import { check, Tee } from "../../systems/cdcl/replay.js";
 import { packed } from "../packing.js";
-import { bytesFrom } from "../recorder.js";
-import type { Progress } from "../workbench/job.js";
+import { bytesFrom, counter, type Progress } from "../recorder.js";
 import type { Solver } from "./move.js";
 
 export const DEFAULT_SECONDS = 10;
@@ -115,10 +113,8 @@ export const METHODS = {
 export async function finish(request: FinishRequest, progress?: Progress): Promise<Finished> {
   const { method, cnf, prefix, seconds: timeLimit = DEFAULT_SECONDS } = request;
   const elements: Element[] = [];
-  const sink = elementSink((element) => {
-    checkPageSize(elements.push(element));
-    progress?.(elements.length);
-  });
+  const keeper = elementSink((element) => elements.push(element));
+  const sink = new Tee(counter(progress), keeper);
   const formula = readFormula(cnf);
   const begun = check(formula, prefix);
   if (!begun.legal) throw new IllegalTrace(begun.error);

@@ -53,25 +53,20 @@ export function readSolver(text: string): Solver | undefined {
   return learn && order && /^\d+$/.test(seed) ? { learn, order, seed: Number(seed) } : undefined;
 }
 
-function actionText(action: Action): string {
-  switch (action.kind) {
-    case "decide":
-      return String(action.literal);
-    case "propagate":
-      return `u${action.reason}`;
-    case "learn":
-      return `a${action.chain}`;
-    case "delete":
-      return `x${action.ids}`;
-    case "restart":
-      return "r";
-    case "settle":
-      return "0";
-    case "take":
-      return `t${action.trace}`;
-    case "reset":
-      return "reset";
-  }
+const SIGNS: Record<Action["kind"], string> = {
+  decide: "",
+  propagate: "u",
+  learn: "a",
+  delete: "x",
+  restart: "r",
+  settle: "0",
+  take: "t",
+  reset: "reset",
+};
+
+/** Its sign, and then the one operand that it may have. */
+function actionText({ kind, ...operand }: Action): string {
+  return SIGNS[kind] + Object.values(operand).join();
 }
 
 function readAction(text: string): Action | undefined {

@@ -21,15 +21,22 @@ export const DROPPED = "files";
 /** The name under which entries read a job's `file`. */
 export const TYPED_FILE = "typed.txt";
 
-/** A trace, which the page checks and measures by itself. */
-export interface MadeRun {
-  readonly files: TraceFiles;
+/** What is said of a run beside its trace. */
+export interface Heading {
   readonly title: string;
+  /** For the files that are saved from it. */
   readonly command: string;
+  /** What the entry adds to the measures. */
   readonly rows?: Outcome["rows"];
+  /** What the visitor should know at once. */
   readonly remarks?: readonly string[];
-  /** Of the step that is illegal, if the trace was made from another file. */
+  /** The line of the illegal element, in the file that the visitor knows. */
   readonly line?: number | null;
+}
+
+/** A trace, which the page checks and measures by itself. */
+export interface MadeRun extends Heading {
+  readonly files: TraceFiles;
 }
 
 /** What its checker says of a proof that is no trace. */
@@ -42,6 +49,3 @@ export interface Judged {
 export function judged({ finished, headline, rows }: Outcome, title: string): Judged {
   return { outcome: { finished, headline, rows }, title };
 }
-
-/** Hears how many elements a run has made so far. */
-export type Progress = (elements: number) => void;

@@ -1,8 +1,6 @@
 /** The catalogue as plain data, from which the page makes its form. */
 
 import { ENTRIES, entriesOf } from "../../catalogue/list.js";
-import { LEARNING_SCHEMES } from "../../engine/driver/analysis.js";
-import { ORDERS } from "../../engine/driver/order.js";
 import type { Entry } from "../../entries/entry.js";
 import { optionsOf, subjectOf } from "../../entries/kinds.js";
 import type { OptionSpecs } from "../../entries/options.js";
@@ -22,33 +20,10 @@ export interface MenuItem {
   readonly example: Job;
 }
 
-/** The choices that every run leaves to the solver, if it makes a trace. */
-export const SOLVER_OPTIONS = {
-  learn: {
-    type: "choice",
-    help: "how the solver learns",
-    choices: LEARNING_SCHEMES,
-    default: "1uip",
-  },
-  order: {
-    type: "choice",
-    help: "which unit or falsified clause it takes",
-    choices: ORDERS,
-    default: "first",
-  },
-  seed: { type: "number", help: "for the random schemes and order", default: 0 },
-} as const;
-
-const REDUCE = {
-  type: "choice",
-  help: "none ignores the construction's deletions",
-  choices: ["none"],
-} as const;
-
 export async function menuOfCatalogue(): Promise<MenuItem[]> {
   const entries = [...(await entriesOf(ENTRIES))];
   const items = await Promise.all(entries.map(([entry, [name]]) => itemOf(name, entry)));
-  return [...items, { ...TYPED_ITEM, options: { ...TYPED_ITEM.options, ...SOLVER_OPTIONS } }];
+  return [...items, TYPED_ITEM];
 }
 
 export async function itemOf(name: string, entry: Entry): Promise<MenuItem> {
@@ -59,12 +34,11 @@ export async function itemOf(name: string, entry: Entry): Promise<MenuItem> {
     help: parameters.map(({ help }) => help).join("; "),
     isFile: sorts.includes("dag") || sorts.includes("formula"),
   };
-  const common = systemOf(entry).name === "cdcl" ? { ...SOLVER_OPTIONS, reduce: REDUCE } : {};
   return {
     group: paper,
     summary: `${system}: ${summary}`,
     instance: parameters.length > 0 ? instance : undefined,
-    options: { ...(await optionsOf(entry)), ...common },
+    options: { ...(await optionsOf(entry)), ...systemOf(entry).choices },
     example: { entry: name, instance: example, file: "", options: {} },
   };
 }

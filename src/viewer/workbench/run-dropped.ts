@@ -1,17 +1,16 @@
 /** Opens the files of a job, as `check` or `complete` would. */
 import type { Formula } from "../../cdcl-model/formula.js";
-import { elementSink, stream } from "../../cdcl-model/trace.js";
+import { stream } from "../../cdcl-model/trace.js";
 import { noteDerailment } from "../../engine/driver/recording.js";
 import { checkProof } from "../../entries/proofs.js";
 import { readFormula } from "../../io/formula.js";
 import { complete } from "../../search/complete/complete.js";
 import { readSteps } from "../../systems/cdcl/formats/steps/reader.js";
 import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
-import { checkPageSize } from "../contents.js";
 import { within } from "../problem.js";
-import { dimacsOf, Recorder } from "../recorder.js";
+import { counter, dimacsOf, type Progress, Recorder } from "../recorder.js";
 import { filesIn, LENT } from "./dropped.js";
-import { type Job, type Judged, judged, type MadeRun, type Progress } from "./job.js";
+import { type Job, type Judged, judged, type MadeRun } from "./job.js";
 
 export function runDropped(job: Job, progress?: Progress): MadeRun | Judged {
   const files = filesIn(job);
@@ -28,11 +27,7 @@ export function runDropped(job: Job, progress?: Progress): MadeRun | Judged {
     }
     if (proof.role === "steps") return { ...heading, ...completed(formula, proof.bytes, progress) };
     // The page gets the file as it is, for its line numbers, but only if it can be read.
-    let elements = 0;
-    stream(
-      readTrace(proof.bytes),
-      elementSink(() => checkPageSize(++elements)),
-    );
+    stream(readTrace(proof.bytes), counter());
     return { ...heading, files: { cnf: dimacsOf(formula), trace: proof.bytes } };
   });
 }

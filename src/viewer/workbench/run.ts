@@ -23,19 +23,10 @@ import { readFormula } from "../../io/formula.js";
 import { readLiterals } from "../../io/literals.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import { within } from "../problem.js";
-import { Recorder } from "../recorder.js";
+import { type Progress, Recorder } from "../recorder.js";
 import { respelt } from "../shown-names.js";
-import {
-  DROPPED,
-  type Job,
-  type Judged,
-  judged,
-  type MadeRun,
-  type Progress,
-  TYPED,
-  TYPED_FILE,
-} from "./job.js";
-import { itemOf, SOLVER_OPTIONS } from "./menu.js";
+import { DROPPED, type Job, type Judged, judged, type MadeRun, TYPED, TYPED_FILE } from "./job.js";
+import { itemOf } from "./menu.js";
 import { runDropped } from "./run-dropped.js";
 import { runTyped, TYPED_ITEM } from "./typed.js";
 
@@ -49,7 +40,7 @@ export async function run(job: Job, progress?: Progress): Promise<MadeRun | Judg
 
 function runFormula(job: Job, progress?: Progress): MadeRun {
   if (job.file.trim() === "") throw new InputError("type a formula, one clause a line");
-  const { settings, files } = requestOf(job, { ...TYPED_ITEM.options, ...SOLVER_OPTIONS });
+  const { settings, files } = requestOf(job, TYPED_ITEM.options);
   const formula = files.read(fileNameIn(job), readFormula);
   const typed = respelt(job.options.decisions ?? "", formula);
   const decisions = within("--decisions", () => readLiterals(typed, formula)).filter(Boolean);

@@ -1,8 +1,10 @@
 /** A formula that the visitor types, with the decisions to make on it. */
+
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import { verdictOf } from "../../cdcl-model/view.js";
 import { type DriveOptions, drive } from "../../engine/driver/driver.js";
 import { showLiteral } from "../../io/notation.js";
+import { ADVERSARY } from "../../systems/cdcl/entries/system.js";
 import { TYPED } from "./job.js";
 
 const EXAMPLE = `~a | x
@@ -23,6 +25,7 @@ export const TYPED_ITEM = {
       type: "flag",
       help: "then set the lowest open variable to 0, until the solver halts",
     },
+    ...ADVERSARY,
   },
   example: { entry: TYPED, instance: "", file: EXAMPLE, options: { decisions: "a b" } },
 } as const;
