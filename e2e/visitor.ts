@@ -65,6 +65,7 @@ async function open(browser, path, hash, viewport) {
     expect(faults).toEqual([]);
   });
   await page.goto(url + hash);
+  await page.locator(".app").waitFor();
   const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
   const eventually = (look) => expect.poll(look, PATIENCE);
   return {

@@ -5,7 +5,14 @@ import { CONTENTS_ID, type Contents, madeBy } from "./contents.js";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:";
 
-/** One file that works offline, from the bundled script and style sheet. */
+/** Runs a script that is given as gzip in base64, which halves the size of a page. */
+const UNPACK = `async (packed) => {
+  const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  document.body.appendChild(document.createElement("script")).text = await new Response(stream).text();
+}`;
+
+/** One file that works offline, from the packed script and the style sheet. */
 export function htmlOf(contents: Contents, script: string, style: string): string {
   // Escaped, no text from a user's file can end the element that holds it.
   const json = JSON.stringify(contents).replaceAll("<", "\\u003c");
@@ -30,7 +37,7 @@ ${style}</style>
 <body>
 <noscript>This page needs JavaScript.</noscript>
 <script type="application/json" id="${CONTENTS_ID}">${json}</script>
-<script>${script}</script>
+<script>(${UNPACK})("${script}")</script>
 </body>
 </html>
 `;
