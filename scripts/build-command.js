@@ -12,17 +12,22 @@ import { build } from "esbuild";
 const CLI = "dist/src/cli";
 /** The page and the modules of users. `start.cts` runs these without the bundle. */
 const UNBUNDLED = /^(page\/|modules\/(load|sources)\.js)|\/viewer\//;
-/** What starts from bytecode. Each line is one script, with all that it needs but the earlier lines lack. */
+/** What starts from bytecode, with all that it imports. The files of a line are loaded together. */
 const QUICK = [
   ["cli/program", "cli/commands/check"],
   ["cli/commands/solve"],
-  ["cli/commands/prove"],
-  ["cli/commands/analyze"],
+  ["cli/commands/prove", "engine/driver/prove"],
+  ["cli/commands/analyze", "systems/resolution/from-trace"],
   ["catalogue/systems"],
   ["entries/subjects/pebbling", "pebbling/entries/pebble", "pebbling/entries/binary-pebble"],
   ["entries/subjects/grid", "tseitin/entries/solve-dp", "tseitin/entries/solve-treelike"],
 ];
-const SYSTEMS = resolve("dist/src/catalogue/systems.js");
+/** The entry of CDCL imports these, but a check of a trace does not use them. */
+const LATE = {
+  systems: resolve("dist/src/catalogue/systems.js"),
+  prove: resolve("dist/src/engine/driver/prove.js"),
+  "from-trace": resolve("dist/src/systems/resolution/from-trace.js"),
+};
 /** The other packages are seldom needed, and stay outside. */
 const INSIDE = ["commander", "pure-rand", "csv-parse", "csv-stringify"];
 /** These are imported at every start, but seldom used. */
@@ -30,7 +35,8 @@ const DEFERRED = /^(pako|node:child_process|node:worker_threads|node:tty|deferre
 
 /** A module that loads the real one when one of its exports is first used. */
 async function deferred(name) {
-  const keys = Object.keys(await import(name === "./systems.js" ? pathToFileURL(SYSTEMS) : name));
+  const late = LATE[basename(name, ".js")];
+  const keys = Object.keys(await import(late ? pathToFileURL(late) : name));
   const getters = keys.map((key) => `get ${key}() { return (real ??= need("${name}")).${key}; }`);
   return `let real; module.exports = { ${getters} };`;
 }
@@ -57,6 +63,9 @@ function setup({ onLoad, onResolve }) {
   onResolve({ filter: /catalogue\/systems\.js$/ }, ({ kind }) =>
     kind === "entry-point" ? null : { path: "systems", namespace: "systems" },
   );
+  onResolve({ filter: /\/(prove|from-trace)\.js$/ }, ({ path, importer }) =>
+    /cdcl.entries/.test(importer) ? { path: `./${basename(path)}`, namespace: "deferred" } : null,
+  );
   onResolve({ filter: /^[\w@]/ }, ({ path, kind }) => {
     if (DEFERRED.test(path)) return { path: path.replace("deferred:", ""), namespace: "deferred" };
     const isInside = kind === "entry-point" || INSIDE.includes(path.split("/")[0]);
@@ -64,7 +73,7 @@ function setup({ onLoad, onResolve }) {
   });
   onLoad({ filter: /./, namespace: "systems" }, () => ({
     contents: TRACES_FIRST,
-    resolveDir: dirname(SYSTEMS),
+    resolveDir: dirname(LATE.systems),
   }));
   onLoad({ filter: /./, namespace: "deferred" }, async ({ path }) => ({
     contents: await deferred(path),
@@ -102,34 +111,59 @@ function bytecodeOf(source) {
   return script.createCachedData();
 }
 
-/** The names of the chunks in each script. Each script takes time to load, so there are few for `QUICK`. */
+/**
+ * The chunks of each script. Each script takes time to load, so chunks share one if the same lines
+ * of `QUICK` need them. All commands need most of the first line, so that is one script.
+ */
 function scriptsOf({ outputs }) {
-  const left = new Set(Object.keys(outputs));
-  const needs = (path) => outputs[path].imports.filter(({ kind }) => kind === "import-statement");
-  const reached = (path) =>
-    left.delete(path) ? [path, ...needs(path).flatMap((each) => reached(each.path))] : [];
-  const chunkOf = (file) =>
-    [...left].find((path) => outputs[path].entryPoint === `dist/src/${file}.js`);
-  const quick = QUICK.map((files) => files.map(chunkOf).flatMap(reached));
-  return [...quick, ...Array.from(left, (path) => [path])].map((paths) => paths.map(nameOf));
+  const paths = Object.keys(outputs);
+  const needed = QUICK.map((files) => {
+    const isEntry = (path) =>
+      files.some((file) => outputs[path].entryPoint === `dist/src/${file}.js`);
+    const reached = new Set(paths.filter(isEntry));
+    for (const path of reached) {
+      for (const each of outputs[path].imports) {
+        if (each.kind === "import-statement" && !each.external) reached.add(each.path);
+      }
+    }
+    return reached;
+  });
+  const scripts = new Map();
+  for (const path of paths) {
+    const lines = [...needed.keys()].filter((line) => needed[line].has(path));
+    const key = lines[0] === 0 ? "0" : lines.join() || path;
+    if (!scripts.has(key)) scripts.set(key, { names: [], isQuick: lines.length > 0 });
+    scripts.get(key).names.push(nameOf(path));
+  }
+  return [...scripts.values()];
 }
 
 /** The script of the bundle. It exports the function that loads a chunk, or any other module. */
-function loader({ builtBy, scriptOf, places }) {
+function loader({ builtBy, scriptOf, places }, thisNode) {
   const { openSync, readSync } = require("node:fs");
   const { Script } = require("node:vm");
-  const file = openSync(__filename.replace(/cjs$/, "scripts"));
+  const file = openSync(`${__dirname}/bundle.scripts`);
   const urlOf = (path) => new URL(path, require("node:url").pathToFileURL(__filename));
   const [scripts, loaded] = [[], {}];
 
   // V8 trusts bytecode: it would run it beside an edited source, and abort if it is damaged. So a
   // script with bytecode is stored twice. To compare the copies is quicker than to load a checksum.
+  function isRepeated(bytes, position) {
+    const piece = Buffer.allocUnsafe(1 << 16);
+    for (let at = 0; at < bytes.length; at += piece.length) {
+      const length = Math.min(piece.length, bytes.length - at);
+      readSync(file, piece, 0, length, position + at);
+      if (piece.compare(bytes, at, at + length, 0, length) !== 0) return false;
+    }
+    return true;
+  }
+
   function open([position, length, sourceLength]) {
     const bytes = Buffer.allocUnsafe(length);
     readSync(file, bytes, 0, length, position);
-    const [copy, other] = [bytes.subarray(0, length / 2), bytes.subarray(length / 2)];
-    const isSound = builtBy === thisNode() && length > sourceLength && copy.equals(other);
-    const cachedData = isSound ? copy.subarray(sourceLength) : undefined;
+    const isSound =
+      length > sourceLength && builtBy === thisNode() && isRepeated(bytes, position + length);
+    const cachedData = isSound ? bytes.subarray(sourceLength) : undefined;
     const source = bytes.toString("latin1", 0, sourceLength);
     return new Script(source, { filename: "pebbletrace", cachedData }).runInThisContext();
   }
@@ -152,19 +186,25 @@ function writeBundle({ outputFiles, metafile }) {
   const functions = new Map(outputFiles.map(({ path, text }) => [nameOf(path), asFunction(text)]));
   const index = { builtBy: thisNode(), scriptOf: {}, places: [] };
   let position = 0;
-  const scripts = scriptsOf(metafile).map((names, script) => {
+  const scripts = scriptsOf(metafile).map(({ names, isQuick }, script) => {
     for (const name of names) index.scriptOf[name] = script;
     const source = `({${names.map((name) => `"${name}":${functions.get(name)}`).join(",\n")}})`;
     // The build fails here if a form of import was missed.
-    const copy = [Buffer.from(source), bytecodeOf(source)];
-    const bytes = script < QUICK.length ? Buffer.concat([...copy, ...copy]) : copy[0];
-    index.places.push([position, bytes.length, source.length]);
+    const [text, bytecode] = [Buffer.from(source), bytecodeOf(source)];
+    const bytes = isQuick ? Buffer.concat([text, bytecode, text, bytecode]) : text;
+    index.places.push([position, isQuick ? bytes.length / 2 : bytes.length, text.length]);
     position += bytes.length;
     return bytes;
   });
   writeFileSync(`${CLI}/bundle.scripts`, Buffer.concat(scripts));
-  const start = `module.exports = (${loader})(JSON.parse('${JSON.stringify(index)}'));`;
-  writeFileSync(`${CLI}/bundle.cjs`, `${thisNode}\n${start}\n`);
+  const need = `(${loader})(JSON.parse('${JSON.stringify(index)}'), ${thisNode})`;
+  writeFileSync(`${CLI}/bundle.cjs`, `module.exports = ${need};\n`);
+  // To find and read one more file would take a millisecond.
+  const start = readFileSync(`${CLI}/start.cjs`, "utf8");
+  writeFileSync(
+    `${CLI}/start.cjs`,
+    start.replace('require("./bundle.cjs")', () => need),
+  );
 }
 
 /** After tsc. */
@@ -187,7 +227,7 @@ export async function buildCommand() {
   }
   writeBundle(
     await build({
-      entryPoints: { program: `${CLI}/program.js`, systems: SYSTEMS, ...threads },
+      entryPoints: { program: `${CLI}/program.js`, ...LATE, ...threads },
       outdir: CLI,
       write: false,
       metafile: true,

@@ -1,5 +1,5 @@
 import type { Piscina } from "piscina";
-import { addressSpaceIsCapped } from "./two-cores/check.js";
+import { addressSpaceIsCapped } from "./two-cores/channel.js";
 
 type PoolOptions = ConstructorParameters<typeof Piscina>[0];
 

@@ -2,7 +2,6 @@
 import { cdcl, resolution, SYSTEMS, systemNamed } from "../catalogue/systems.js";
 import { InputError, LimitError } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
-import { checkChoice } from "../engine/driver/driver.js";
 import type { Output } from "../io/byte-writer.js";
 import { bytesOf, type Input } from "../io/input.js";
 import { Rewindable } from "../io/rewindable.js";
@@ -11,7 +10,7 @@ import type { ProofReport, ReadProofOptions } from "../systems/resolution/format
 import { isBinary } from "../systems/resolution/formats/recognise.js";
 import { InvalidProof } from "../systems/resolution/invalid-proof.js";
 import { together } from "./notes.js";
-import { flagOf, type Settings, withDefaults } from "./options.js";
+import { flagOf, parseChoice, parsing, type Settings, withDefaults } from "./options.js";
 import { noted, type Outcome, refused } from "./outcome.js";
 import type { Product, ProofSystem, Proofs, Remarks, SystemName } from "./system.js";
 
@@ -88,7 +87,7 @@ export function writeProof(
   format = Object.keys(system.formats)[0],
 ): void {
   if (!proof) throw new InputError(`there is no proof to write: ${outcome.headline}`);
-  checkChoice("the format", format, Object.keys(system.formats));
+  parsing("the format", format, () => parseChoice(format, Object.keys(system.formats)));
   system.formats[format].write(proof, output, {});
 }
 

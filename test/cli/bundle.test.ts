@@ -17,7 +17,7 @@ vm.Script = class extends vm.Script {
 
 /** Checks a trace with a copy of the command, in which one file is changed. */
 function checkWith(name, change) {
-  const files = ["start.cjs", "bundle.cjs", "bundle.scripts"].map((each) => [
+  const files = ["start.cjs", "bundle.scripts"].map((each) => [
     each,
     Buffer.from(each === name ? change(built(each)) : built(each), "latin1"),
   ]);
@@ -39,13 +39,13 @@ test("a check of a trace loads one script, from bytecode", () => {
 });
 
 test("an edit of the same length is run", () => {
-  const edited = (text) => text.replace("CDCL refutation", "CDCL REFUTATION");
+  const edited = (text) => text.replace("legal CDCL refutation", "legal CDCL REFUTATION");
   expect(checkWith("bundle.scripts", edited)).toEqual([edited(REFUTED), "source"]);
 });
 
 test("damaged bytecode is not run", () => {
   const damaged = (text) => {
-    const at = text.indexOf("\0") + 1000;
+    const at = text.indexOf("\0", text.indexOf("legal CDCL refutation")) + 1000;
     return text.slice(0, at) + "\xff".repeat(5000) + text.slice(at + 5000);
   };
   expect(checkWith("bundle.scripts", damaged)).toEqual([REFUTED, "source"]);
@@ -53,5 +53,5 @@ test("damaged bytecode is not run", () => {
 
 test("another Node compiles the source", () => {
   const other = (text) => text.replace(process.version, "v1.0.0");
-  expect(checkWith("bundle.cjs", other)).toEqual([REFUTED, "source"]);
+  expect(checkWith("start.cjs", other)).toEqual([REFUTED, "source"]);
 });

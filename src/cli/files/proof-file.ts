@@ -33,9 +33,8 @@ export function proofFiles(
   );
   const format = system.formats[options.to ?? Object.keys(system.formats)[0]];
   return (formula, proof) => {
-    const comments = [provenance()];
-    if (cnf && formula) writeDimacs(formula, cnf.write, comments);
-    if (file && proof) format.write(proof, file.write, { comments });
+    if (cnf && formula) writeDimacs(formula, cnf.write, [provenance()]);
+    if (file && proof) format.write(proof, file.write, { comments: [provenance()] });
     if (formula) cnf?.commit();
     if (proof) file?.commit();
   };

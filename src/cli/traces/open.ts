@@ -2,6 +2,7 @@
  * The `[cnf] <proof>` of `check` and `export`. A trace may be too long to hold, so it streams, and
  * has flags and formats of its own. This folder has those, and the commands know of no system.
  */
+
 import { cdcl, SYSTEMS } from "../../catalogue/systems.js";
 import { InputError } from "../../cdcl-model/errors.js";
 import type { Formula } from "../../cdcl-model/formula.js";
@@ -9,6 +10,7 @@ import type { Trace } from "../../cdcl-model/trace.js";
 import type { Settings } from "../../entries/options.js";
 import { type Judged, judgeFile, recognised, refuseStrayOptions } from "../../entries/proofs.js";
 import type { ProofSystem } from "../../entries/system.js";
+import type { Input } from "../../io/input.js";
 import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
 import { loadFormula } from "../arguments/formula.js";
 import { readFile } from "../files/files.js";
@@ -42,7 +44,7 @@ export async function openProof(
   const [path, cnf] = args.toReversed() as [string, string?];
   const scanned = cnf !== undefined && streaming?.isFast ? traceOnSecondCore(path) : undefined;
   const formula = cnf === undefined ? undefined : await loadFormula(cnf);
-  return readFile(path, (input) => {
+  const open = (input: Input): Judged | undefined => {
     const [system = cdcl, file] = recognised(input);
     if (system === cdcl && formula && streaming) {
       refuseStrayOptions(settings, [system]);
@@ -51,7 +53,8 @@ export async function openProof(
     if (system !== cdcl && streaming?.flag) throw forTraces(streaming.flag, system);
     const own = Object.entries(settings).filter(([name]) => system.options?.[name]);
     return judgeFile(system, formula, file, goesOn ? Object.fromEntries(own) : settings);
-  });
+  };
+  return readFile(path, open, true);
 }
 
 export function forTraces(flag: string, { name }: ProofSystem): InputError {
