@@ -2,7 +2,7 @@ import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import type { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Measures } from "../../cdcl-model/measures.js";
 import type { Scheme } from "../../cdcl-model/rules.js";
-import { clauseOf, type Mode, type SolverView } from "../../cdcl-model/view.js";
+import type { Mode, SolverView } from "../../cdcl-model/view.js";
 import { decisionsOf } from "./analysis.js";
 
 /**
@@ -137,8 +137,7 @@ export class ScheduleView implements SolverView {
 
   /** @internal */
   copyClause(id: ClauseId, into: IntBuffer): void {
-    into.clear();
-    for (const literal of clauseOf(this, id)) into.push(literal);
+    this.#state.copyClause(id, into);
   }
 
   #has(position: number): boolean {

@@ -1,8 +1,9 @@
 /** The two views between a schedule and the merged runs: one records its reads, one guards them. */
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
+import type { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Measures } from "../../cdcl-model/measures.js";
 import type { Scheme } from "../../cdcl-model/rules.js";
-import type { SolverView } from "../../cdcl-model/view.js";
+import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
 import { ScheduleView } from "../../engine/driver/view.js";
 import { Detail, type Run } from "./run.js";
 
@@ -16,7 +17,6 @@ export function recordingView(
   const view = new ScheduleView(state);
   const members = Object.getOwnPropertyDescriptors(ScheduleView.prototype);
   for (const [name, { get }] of Object.entries(members)) {
-    // `copyClause` reads through `clause`.
     if (name === "constructor" || name === "copyClause") continue;
     const member = (each: ScheduleView): unknown => each[name as keyof ScheduleView];
     const method = (argument?: number): unknown =>
@@ -25,6 +25,11 @@ export function recordingView(
       );
     Object.defineProperty(view, name, get ? { get: () => read(name, member) } : { value: method });
   }
+  // A read is recorded by its result, so this one goes through `clause`.
+  view.copyClause = (id, into) => {
+    into.clear();
+    for (const literal of clauseOf(view, id)) into.push(literal);
+  };
   return view;
 }
 
@@ -80,6 +85,10 @@ export class GuardedView extends ScheduleView {
 
   override clause(id: ClauseId): Literal[] | undefined {
     return super.clause(this.id(id));
+  }
+
+  override copyClause(id: ClauseId, into: IntBuffer): void {
+    super.copyClause(this.id(id), into);
   }
 
   override learnedClauses(): ClauseId[] {
