@@ -10,11 +10,12 @@ import { Script } from "node:vm";
 import { build } from "esbuild";
 
 const CLI = "dist/src/cli";
-/** The page and the modules of users. `start.cts` runs these without the bundle. */
-const UNBUNDLED = /^(page\/|modules\/(load|sources)\.js)|\/viewer\//;
+/** They load the modules of users, which `start.cts` runs without the bundle. */
+const UNBUNDLED = /^modules\/(load|sources)\.js/;
 /** What starts from bytecode, with all that it imports. The files of a line are loaded together. */
 const QUICK = [
   ["cli/program", "cli/commands/check"],
+  ["engine/heuristics/policy-observer"],
   ["cli/commands/solve"],
   ["cli/commands/prove", "engine/driver/prove"],
   ["cli/commands/analyze", "systems/resolution/from-trace"],

@@ -5,16 +5,15 @@
 const STALLED = 13;
 
 /**
- * Whether the bundle that `scripts/build-command.js` makes has all that a command line needs. It
- * lacks the page. A user's module must share the classes of the library, so it runs
- * without the bundle too.
+ * Whether a command line can run from the bundle that `scripts/build-command.js` makes. A user's
+ * module cannot, as it must share the classes of the library.
  */
 function isBundled(words: readonly string[]): boolean {
   // Some packages are ES modules, which the bundle has to `require`.
   if (!process.features.require_module) return false;
   // A file of claims is known by a slash too.
   if (words[0] === "claims" && words.some((word) => /[/\\]/.test(word))) return false;
-  return !words.some((word) => /\.[cm]?[jt]s\b|^(--view|(--to=)?html)$/.test(word));
+  return !words.some((word) => /\.[cm]?[jt]s\b/.test(word));
 }
 
 async function start(words: string[]): Promise<void> {

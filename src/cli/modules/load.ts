@@ -57,14 +57,15 @@ async function createForgetfulLoader(): Promise<Jiti> {
 }
 
 async function createLoader(): Promise<Jiti> {
-  // jiti leaves plain ES modules to Node, which needs the packages lent in its own way.
-  // Node 20 has only the older way, which Node 26 deprecates.
-  if ("registerHooks" in hooks) (hooks.registerHooks as (hooks: object) => void)({ resolve });
-  else hooks.register("./own-packages.js", import.meta.url);
+  // These come first, as a hook slows every later import.
   const virtualModules = {
     pebbletrace: await import("../../index.js"),
     "fast-check": await import("fast-check"),
   };
+  // jiti leaves plain ES modules to Node, which needs the packages lent in its own way.
+  // Node 20 has only the older way, which Node 26 deprecates.
+  if ("registerHooks" in hooks) (hooks.registerHooks as (hooks: object) => void)({ resolve });
+  else hooks.register("./own-packages.js", import.meta.url);
   return createJiti(import.meta.url, { virtualModules, fsCache: false, interopDefault: false });
 }
 
