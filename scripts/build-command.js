@@ -12,16 +12,17 @@ import { build } from "esbuild";
 const CLI = "dist/src/cli";
 /** They load the modules of users, which `start.cts` runs without the bundle. */
 const UNBUNDLED = /^modules\/(load|sources)\.js/;
-/** What starts from bytecode, with all that it imports. The files of a line are loaded together. */
+/** What starts from bytecode, with all that it imports. The files that one line matches are loaded together. */
 const QUICK = [
-  ["cli/program", "cli/commands/check"],
-  ["engine/heuristics/policy-observer"],
-  ["cli/commands/solve"],
-  ["cli/commands/prove", "engine/driver/prove"],
-  ["cli/commands/analyze", "systems/resolution/from-trace"],
-  ["catalogue/systems"],
-  ["entries/subjects/pebbling", "pebbling/entries/pebble", "pebbling/entries/binary-pebble"],
-  ["entries/subjects/grid", "tseitin/entries/solve-dp", "tseitin/entries/solve-treelike"],
+  /cli\/(program|commands\/check)\.js/,
+  /heuristics\/policy-observer\.js/,
+  /cli\/commands\/solve\.js/,
+  /(cli\/commands|engine\/driver)\/prove\.js/,
+  /cli\/commands\/analyze\.js|from-trace\.js/,
+  /catalogue\/systems\.js/,
+  /subjects\/pebbling\.js|pebbling\/entries\/(binary-)?pebble\.js/,
+  /subjects\/grid\.js|tseitin\/entries\/solve/,
+  /entries\//,
 ];
 /** The entry of CDCL imports these, but a check of a trace does not use them. */
 const LATE = {
@@ -119,9 +120,7 @@ function bytecodeOf(source) {
 function scriptsOf({ outputs }) {
   const paths = Object.keys(outputs);
   const needed = QUICK.map((files) => {
-    const isEntry = (path) =>
-      files.some((file) => outputs[path].entryPoint === `dist/src/${file}.js`);
-    const reached = new Set(paths.filter(isEntry));
+    const reached = new Set(paths.filter((path) => files.test(outputs[path].entryPoint ?? "")));
     for (const path of reached) {
       for (const each of outputs[path].imports) {
         if (each.kind === "import-statement" && !each.external) reached.add(each.path);

@@ -12,8 +12,9 @@ export default function define(command: Command, words?: string[]): void {
     .argument("<cnf>", `${FORMULA_HELP}; a sequent proof needs none`)
     .argument("[proof]", "a trace or a proof, whose system is told by its content");
   const streaming = withTraceFlags(command);
-  // The other systems take time to load, and only an option or the help needs them here.
-  const isBare = words?.every((word) => !/^-(?!$|-json$)/.test(word));
+  // The other systems take time to load, and only the help or a flag of theirs needs them here.
+  const known = ["-", "--json", ...command.options.map(({ long }) => long)];
+  const isBare = words?.every((word) => !word.startsWith("-") || known.includes(word));
   const settings = withSystemOptions(command, isBare ? [] : heldSystems());
   command.optionsGroup("Options:").action(async () => {
     const judged = await openProof(command.args, settings(), await streaming());
