@@ -9,8 +9,8 @@ export interface Restarts {
 
 export function restartsOf(policy: RestartPolicy, lubyUnit: number): Restarts {
   if (policy === "lbd") return new AdaptiveRestarts();
-  if (policy === "always") return new AfterEachConflict();
-  return new LubyRestarts(policy === "luby" ? lubyUnit : Number.POSITIVE_INFINITY);
+  if (policy === "luby") return new CountedRestarts((round) => lubyUnit * luby(round));
+  return new CountedRestarts(() => (policy === "always" ? 1 : Number.POSITIVE_INFINITY));
 }
 
 /** Term `index`, from 1, of 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman). */
@@ -22,26 +22,14 @@ export function luby(index: number): number {
   }
 }
 
-class AfterEachConflict implements Restarts {
-  isDue = false;
-
-  learned(): void {
-    this.isDue = true;
-  }
-
-  restarted(): void {
-    this.isDue = false;
-  }
-}
-
-class LubyRestarts implements Restarts {
-  private readonly unit: number;
+class CountedRestarts implements Restarts {
+  private readonly conflictsIn: (round: number) => number;
   private round = 1;
   private conflictsLeft: number;
 
-  constructor(unit: number) {
-    this.unit = unit;
-    this.conflictsLeft = unit;
+  constructor(conflictsIn: (round: number) => number) {
+    this.conflictsIn = conflictsIn;
+    this.conflictsLeft = conflictsIn(1);
   }
 
   get isDue(): boolean {
@@ -53,7 +41,7 @@ class LubyRestarts implements Restarts {
   }
 
   restarted(): void {
-    this.conflictsLeft = this.unit * luby(++this.round);
+    this.conflictsLeft = this.conflictsIn(++this.round);
   }
 }
 
