@@ -14,7 +14,6 @@ import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
 import { Interpreter, type Report } from "../cdcl/interpreter.js";
 import { reportOn } from "../cdcl/replay.js";
 import { Chain, type LemmaSink } from "./lemma-sink.js";
-import { LiteralSet } from "./literal-set.js";
 import { Strengthener } from "./strengthener.js";
 
 /** In place of an id, which the trace does not give it. */
@@ -54,14 +53,15 @@ class TraceLemmas implements TraceSink {
   protected readonly positions = new IntBuffer();
   /** Lemma ids by the trace's ids. Checkers index arrays by id, so gaps are closed. */
   private readonly ids = new IdTable();
-  private readonly axioms: number;
-  private lastId: ClauseId;
+  /** Up to here no id was skipped, so these need no entry. Most traces skip none. */
+  private lastUnchanged: ClauseId;
+  protected lastId: ClauseId;
   private readonly literals = new IntBuffer();
 
   constructor(formula: Formula, interpreter: Interpreter, sink: LemmaSink) {
     this.interpreter = interpreter;
     this.sink = sink;
-    this.axioms = formula.clauseCount;
+    this.lastUnchanged = formula.clauseCount;
     this.lastId = formula.clauseCount;
   }
 
@@ -87,7 +87,7 @@ class TraceLemmas implements TraceSink {
   }
 
   delete(id: ClauseId): void {
-    if (this.ids.get(id) !== 0) this.view.copyClause(id, this.literals);
+    if (this.interpreter.state.machine.arena.addressOf(id)) this.view.copyClause(id, this.literals);
     this.interpreter.delete(id);
     this.remove(id, this.literals.view());
   }
@@ -137,18 +137,19 @@ class TraceLemmas implements TraceSink {
   protected add(id: ClauseId, literals: Ints): void {
     const { chain } = this;
     const { data } = chain.ids;
-    for (let i = 0; i < chain.length; i++) data[i] = this.idOf(data[i]);
-    this.sink.add(++this.lastId, literals, chain);
-    if (id !== EMPTY_CLAUSE) this.ids.add(id, this.lastId);
+    if (id === ++this.lastId) this.lastUnchanged = id;
+    else for (let i = 0; i < chain.length; i++) data[i] = this.idOf(data[i]);
+    this.sink.add(this.lastId, literals, chain);
+    if (id > this.lastUnchanged) this.ids.add(id, this.lastId);
   }
 
   protected remove(id: ClauseId, literals: Ints): void {
-    this.sink.delete?.(this.ids.get(id), literals);
-    this.ids.remove(id);
+    this.sink.delete?.(this.idOf(id), literals);
+    if (id > this.lastUnchanged) this.ids.remove(id);
   }
 
   private idOf(id: ClauseId): ClauseId {
-    return id <= this.axioms ? id : this.ids.get(id);
+    return id <= this.lastUnchanged ? id : this.ids.get(id);
   }
 }
 
@@ -156,7 +157,8 @@ const NOTHING: Ints = new Int32Array();
 
 /** Until a trace leaves the cutting schemes, its clauses and chains are exact as they stand. */
 class ExactLemmas extends TraceLemmas {
-  private readonly distinct: LiteralSet;
+  /** At `variables + literal`: the value of `lastId` when the literal was last read. */
+  private readonly seenAfter: Int32Array;
   private readonly reader = new RecordReader();
   private strengthener: Strengthener | undefined = undefined;
 
@@ -175,7 +177,7 @@ class ExactLemmas extends TraceLemmas {
 
   constructor(formula: Formula, interpreter: Interpreter, sink: LemmaSink) {
     super(formula, interpreter, sink);
-    this.distinct = new LiteralSet(formula.variables);
+    this.seenAfter = new Int32Array(2 * formula.variables + 1);
   }
 
   takeRecords(records: Int32Array): number {
@@ -196,7 +198,12 @@ class ExactLemmas extends TraceLemmas {
   }
 
   private withoutRepeats(literals: Ints): Ints {
-    this.distinct.assign(literals);
-    return this.distinct.view();
+    const { seenAfter, lastId } = this;
+    const variables = seenAfter.length >> 1;
+    for (let i = 0; i < literals.length; i++) {
+      if (seenAfter[variables + literals[i]] === lastId) return [...new Set(literals)];
+      seenAfter[variables + literals[i]] = lastId;
+    }
+    return literals;
   }
 }

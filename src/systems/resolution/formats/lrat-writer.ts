@@ -75,8 +75,9 @@ class LratWriter implements LemmaSink {
 
   add(_id: ClauseId, literals: Ints, chain: Chain): void {
     const { hints } = this;
+    const { data, length } = chain.ids;
     hints.clear();
-    for (let i = chain.length - 1; i >= 0; i--) hints.push(this.idInFile(chain.ids.data[i]));
+    for (let i = length - 1; i >= 0; i--) hints.push(this.idInFile(data[i]));
     this.writeDeletions();
     this.writeLemma(literals, hints.view());
   }
@@ -119,8 +120,9 @@ class LratWriter implements LemmaSink {
       writer.byte(DELETE);
       writeVarintsAndZero(writer, deleted.view());
     } else {
-      writer.integer(this.lastId);
-      writer.text(" d ");
+      writer.word(this.lastId, SPACE);
+      writer.byte(DELETE);
+      writer.byte(SPACE);
       writer.integersAndZero(deleted.view());
       writer.byte(LINE_FEED);
     }
