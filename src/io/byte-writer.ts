@@ -11,13 +11,15 @@ export type PrintingOutput = Output & { readonly print?: (unprinted: Unprinted) 
 
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
+/** The first length of the buffers. To make the full ones takes longer than a short file does. */
+const SHORT = 1 << 10;
 const encoder = new TextEncoder();
 
 /** Collects small writes, to be printed together. Integers have 32 bits. Call `flush` at the end. */
 export class ByteWriter {
   private readonly output: PrintingOutput;
-  private readonly bytes = new Uint8Array(Limit.Length);
-  private readonly inserts = new Int32Array(Limit.Length);
+  private bytes = new Uint8Array(SHORT);
+  private inserts = new Int32Array(SHORT);
   private readonly strings: string[] = [];
   private byteCount = 0;
   private insertCount = 0;
@@ -28,7 +30,7 @@ export class ByteWriter {
   }
 
   byte(byte: number): void {
-    if (this.byteCount === Limit.Length) this.flush();
+    if (this.byteCount === this.bytes.length) this.makeRoom();
     this.bytes[this.byteCount++] = byte;
   }
 
@@ -62,7 +64,8 @@ export class ByteWriter {
   }
 
   integer(value: number): void {
-    this.inserts[this.insert(1, 1)] = value;
+    const at = this.insert(1, 1);
+    this.inserts[at] = value;
   }
 
   /** An integer, and the byte that follows it. */
@@ -75,15 +78,15 @@ export class ByteWriter {
   integersAndZero(values: Ints, from = 0, to: number = values.length): void {
     let start = from;
     while (to - start >= Limit.Count) this.word(values[start++], SPACE);
-    const { inserts } = this;
     let at = this.insert(to - start + 1, to - start + 1);
+    const { inserts } = this;
     for (let i = start; i < to; i++) inserts[at++] = values[i];
     inserts[at] = 0;
   }
 
   /** A whole line, such as `x 7` or `u 1 7`. Most of a trace is such lines. */
   line(letter: number, first: number, second?: number): void {
-    if (this.byteCount > Limit.Length - 3 || this.insertCount > Limit.Length - 3) this.flush();
+    if (Math.max(this.byteCount, this.insertCount) + 3 > this.bytes.length) this.makeRoom();
     const { bytes, inserts, byteCount, insertCount } = this;
     const count = second === undefined ? 1 : 2;
     bytes[byteCount] = letter;
@@ -108,9 +111,20 @@ export class ByteWriter {
     else this.output(printed(unprinted).slice());
   }
 
+  private makeRoom(): void {
+    const { bytes, inserts } = this;
+    if (bytes.length > SHORT) this.flush();
+    else {
+      this.bytes = new Uint8Array(Limit.Length);
+      this.inserts = new Int32Array(Limit.Length);
+      this.bytes.set(bytes);
+      this.inserts.set(inserts);
+    }
+  }
+
   /** Puts a head, and returns where the room for its integers starts. */
   private insert(count: number, room: number): number {
-    if (this.insertCount + room >= Limit.Length) this.flush();
+    if (this.insertCount + room >= this.inserts.length) this.makeRoom();
     const at = this.insertCount;
     this.inserts[at] = (count << Limit.PlaceBits) + this.byteCount;
     this.insertCount = at + 1 + room;
