@@ -31,13 +31,13 @@ export function readDimacs(input: Input): Formula {
     return false;
   };
 
-  const plain = new PlainLines(names);
-  scanner.shortcut = (text) => plain.read(text);
+  const readPlain = plainReader(names);
+  scanner.shortcut = readPlain;
   if (!nextData()) throw new InputError(`the file ends before the header "${HEADER_FORM}"`);
   const { variables, stated, line } = readHeader(scanner);
   const guess = Math.min(Math.abs(stated), MAX_GUESS);
   const list = new ClauseList(variables, 16 * guess, guess);
-  scanner.shortcut = (text) => plain.read(text, list);
+  scanner.shortcut = (text) => readPlain(text, list);
   while (nextData() && scanner.peek() !== TRAILER) {
     if (scanner.peek() === HEADER) scanner.fail(`a second header; the first is on line ${line}`);
     readLiterals(scanner, list);
@@ -69,25 +69,19 @@ function* cutAtHeader(input: Input): Generator<Uint8Array> {
   }
 }
 
-/** Reads the plain stretches of a long file in WebAssembly. */
-class PlainLines {
-  private readonly names: NameComments;
-  private compiled: CompiledScanner | undefined = undefined;
-  private bytes = 0;
-
-  constructor(names: NameComments) {
-    this.names = names;
-  }
-
-  /** Returns the number of lines, if it has read them. */
-  read(text: Uint8Array, list?: ClauseList): number | undefined {
-    const wasShort = this.bytes < LONG_INPUT;
-    this.bytes += text.length;
-    if (wasShort && this.bytes >= LONG_INPUT) this.compiled = CompiledScanner.start();
-    const scanned = this.compiled?.clauses(text, list);
-    if (scanned) this.names.keep(scanned.names);
+/** Reads the plain blocks of a long file in WebAssembly, as a `Scanner`'s shortcut does. */
+function plainReader(
+  names: NameComments,
+): (text: Uint8Array, list?: ClauseList) => number | undefined {
+  let compiled: CompiledScanner | undefined;
+  let bytes = 0;
+  return (text, list) => {
+    if (bytes < LONG_INPUT && bytes + text.length >= LONG_INPUT) compiled = CompiledScanner.start();
+    bytes += text.length;
+    const scanned = compiled?.clauses(text, list);
+    if (scanned) names.keep(scanned.names);
     return scanned?.lines;
-  }
+  };
 }
 
 function readHeader(scanner: Scanner): { variables: number; stated: number; line: number } {

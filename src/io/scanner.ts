@@ -1,6 +1,5 @@
 import { InputError } from "../cdcl-model/errors.js";
 import type { IntBuffer } from "../cdcl-model/int-buffer.js";
-import type { ByteWriter } from "./byte-writer.js";
 import { type Input, linesOf } from "./input.js";
 import { decoded } from "./text.js";
 
@@ -95,12 +94,6 @@ export class Scanner {
   /** As `rest`, for a DIMACS comment, which may hold any bytes. Those that are not UTF-8 become U+FFFD. */
   comment(): string {
     return lenient.decode(this.restAsBytes()).trimEnd();
-  }
-
-  /** Writes what is left of the line, and a line feed. Unlike `rest`, it allocates nothing. */
-  copyRest(to: ByteWriter): void {
-    while (!this.atLineEnd()) to.byte(this.bytes[this.at++]);
-    to.byte(Byte.LineFeed);
   }
 
   /** An integer of 32 bits. @param what names it in an error, such as "a literal" */

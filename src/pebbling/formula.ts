@@ -132,11 +132,6 @@ export function vertexOf(literal: Literal): Vertex {
   return XOR.vertexOf(literal);
 }
 
-/** v₁ ⊕ v₂ = 1: the pebble clauses of v. */
-export function oddClauses(v: Vertex): Clause[] {
-  return XOR.trueAt(v);
-}
-
 /** A variable named `12` could be taken for a literal, so it gets a prefix that keeps it distinct. */
 function stemsOf(dag: AnyDag): (v: Vertex) => string {
   let prefix: string | undefined;

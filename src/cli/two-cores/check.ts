@@ -6,8 +6,6 @@ import { nameOf, noteInput, readFile, sizeOf } from "../files/files.js";
 import { Channel } from "./channel.js";
 import type { Message } from "./scanner-thread.js";
 
-export { addressSpaceIsCapped } from "./channel.js";
-
 /** Below this, a second thread takes longer to start than it saves. */
 const LONG_TRACE_BYTES = 1 << 23;
 const START_MS = 2000;
