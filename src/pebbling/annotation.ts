@@ -4,6 +4,7 @@ import { AnyDag, type Point, type Vertex } from "./dag.js";
 import { Substitution, XOR } from "./substitution.js";
 
 export const DAG_KEY = "dag";
+const BATCH = 1 << 11;
 
 /** Each list has one entry for each vertex. */
 interface DagJson {
@@ -19,13 +20,24 @@ export type SubstitutedDag = AnyDag & { readonly substitution?: Substitution };
 
 export function dagAnnotation(dag: AnyDag, f: Substitution = XOR): [key: string, value: string] {
   const { name, position } = dag.labels;
-  const json: DagJson = {
-    predecessors: dag.map((v) => dag.predecessors(v)),
-    names: name && dag.map((v) => dag.nameOf(v)),
-    positions: position && dag.map(position),
-    substitution: String(f) === String(XOR) ? undefined : String(f),
-  };
-  return [DAG_KEY, JSON.stringify(json)];
+  const fields = [
+    `"predecessors":${jsonList(dag, (v) => dag.predecessors(v))}`,
+    name && `"names":${jsonList(dag, (v) => dag.nameOf(v))}`,
+    position && `"positions":${jsonList(dag, position)}`,
+    String(f) !== String(XOR) && `"substitution":"${f}"`,
+  ];
+  return [DAG_KEY, `{${fields.filter(Boolean).join(",")}}`];
+}
+
+/** A batch at a time, as the collector would copy every entry of one long list. */
+function jsonList(dag: AnyDag, entryOf: (v: Vertex) => unknown): string {
+  const parts: string[] = [];
+  for (let v = 1; v <= dag.size; ) {
+    const entries: unknown[] = [];
+    while (v <= dag.size && entries.length < BATCH) entries.push(entryOf(v++));
+    parts.push(JSON.stringify(entries).slice(1, -1));
+  }
+  return `[${parts.join(",")}]`;
 }
 
 export function dagOfAnnotation(value: string): SubstitutedDag {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { legalTraces } from "../../properties/generators/traces.js";
 import { ByteWriter, written } from "../../src/io/byte-writer.js";
+import { readDimacs } from "../../src/io/dimacs.js";
 import { recordsTo, scanTrace } from "../../src/systems/cdcl/formats/trace-reader.js";
 import { writeTrace } from "../../src/systems/cdcl/formats/trace-writer.js";
 import { writeLrat } from "../../src/systems/resolution/formats/lrat-writer.js";
@@ -59,6 +60,19 @@ test("any mix of writes gives the plain text, also across buffers", () => {
     });
     expect(actual === expected).toBe(true);
   });
+});
+
+test("LRAT has no gaps in its ids and no repeated literal, wherever the trace has its first", () => {
+  const formula = readDimacs(
+    "p cnf 3 6\n1 2 3 0\n1 2 -3 0\n1 -2 3 0\n1 -2 -3 0\n-1 2 0\n-1 -2 0\n",
+  );
+  const traceWith = (a, b) =>
+    `p trace 1\n\nd -1\nd -2\nu 3 1\na ${a} 1 2 1 0 2 1 0\nu 2 ${a}\nu 3 3\n` +
+    `a ${b} 1 0 4 3 ${a} 0\nu 1 ${b}\nu 2 5\n`;
+  const lrats = [traceWith(7, 8), traceWith(7, 20), traceWith(8, 9)].map((text) =>
+    written((output) => writeLrat(formula, (sink) => scanTrace(text, recordsTo(sink)), output)),
+  );
+  expect([...new Set(lrats)]).toEqual(["7 1 2 0 1 2 0\n8 1 0 7 3 4 0\n9 0 8 5 6 0\n"]);
 });
 
 test("LRAT is the same from the compiled kernel, also if a weakened clause stops it", () => {
