@@ -5,7 +5,7 @@
  * one edge, and the paths before and after that edge each stay within one half.
  */
 import type { Definition } from "../../systems/sequents/check.js";
-import { chain, variablesOf } from "../../systems/sequents/forms.js";
+import { chain, meaningsOf, variablesOf } from "../../systems/sequents/forms.js";
 import {
   type Cedent,
   type Formula,
@@ -21,7 +21,7 @@ export type Edges = (vertex: Formula) => (readonly [to: Formula | 1, label: Form
 
 /** The paper gives ∨ no edges. It needs one to each part. */
 export function edgesOf(definitions: readonly Definition[]): Edges {
-  const defined = new Map(definitions.map(({ variable, formula }) => [variable, formula]));
+  const defined = meaningsOf(definitions);
   return (f) => {
     if (f.kind === "literal") return [[1, f]];
     if (f.kind === "extension") return [[defined.get(f) as Formula, true]];

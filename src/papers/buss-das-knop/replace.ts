@@ -4,7 +4,7 @@
  */
 
 import type { CheckedLine, Theorem } from "../../systems/sequents/check.js";
-import { memoized, rebuilt } from "../../systems/sequents/forms.js";
+import { meaningsOf, memoized, rebuilt } from "../../systems/sequents/forms.js";
 import {
   type Formula,
   formulasOf,
@@ -76,7 +76,7 @@ export function replace(builder: Builder, source: Theorem, replacement: Replacem
         ),
     );
   const tiesOf = { left: tiesOn("left"), right: tiesOn("right") };
-  const defined = new Map<Formula, Formula>(source.definitions.map((d) => [d.variable, d.formula]));
+  const defined = meaningsOf(source.definitions);
 
   /** An extension axiom ties its variable to the definition. */
   function axiom(line: Sequent): Derivation {

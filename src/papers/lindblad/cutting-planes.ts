@@ -1,9 +1,4 @@
-import type {
-  Contradiction,
-  CuttingPlanesProof,
-  Derivation,
-  Operation,
-} from "../../systems/cutting-planes/proof.js";
+import type { CuttingPlanesProof, Operation, Rule } from "../../systems/cutting-planes/proof.js";
 import { ClauseList } from "../../systems/resolution/clause-list.js";
 import { usedSteps } from "../../systems/resolution/measures.js";
 import type { ResolutionProof } from "../../systems/resolution/proof.js";
@@ -33,7 +28,7 @@ export function cuttingPlanesOf(proof: ResolutionProof): CuttingPlanesProof {
       proof.formula.clauseCount +
       plans.add(halves ? plan.concat(left.literals, right.literals) : plan);
   }
-  function* lines(): Generator<Derivation | Contradiction> {
+  function* lines(): Generator<Rule> {
     for (let line = 1; line <= plans.count; line++)
       yield { operations: operationsOf(plans.get(line)) };
     yield { contradiction: ids[steps[steps.length - 1]] };

@@ -9,7 +9,7 @@ export interface Monomial {
 type Monomials = readonly Monomial[];
 
 export const MAX_DEGREE: number = 2 ** 12;
-export const MAX_MONOMIALS: number = 2 ** 20;
+const MAX_MONOMIALS = 2 ** 20;
 const MAX_BITS = 2 ** 18;
 const [TOO_LOW, TOO_HIGH] = [-1n << BigInt(MAX_BITS), 1n << BigInt(MAX_BITS)];
 /** The most occurrences of variables that one product may write. */
@@ -27,7 +27,7 @@ export class Polynomial {
 
   /** The sum of the monomials. They, and the variables of each, may come in any order. */
   constructor(monomials: Monomials) {
-    this.monomials = isNormal(monomials) ? monomials : total(monomials.map(alone));
+    this.monomials = isNormal(monomials) ? monomials : normalForm(monomials);
     this.degree = this.monomials.at(-1)?.variables.length ?? 0;
     checkDegree(this.degree);
     for (const { coefficient } of this.monomials) checkCoefficient(coefficient);
@@ -175,12 +175,6 @@ class Sum {
   }
 }
 
-function total(lists: readonly Monomials[]): Monomials {
-  const sum = new Sum();
-  for (const list of lists) sum.add(list);
-  return sum.monomials();
-}
-
 /** The sum of two lists in normal form. */
 function merged(left: Monomials, right: Monomials): Monomials {
   const sum: Monomial[] = [];
@@ -230,15 +224,13 @@ function isNormal(monomials: Monomials): boolean {
   return monomials.length <= MAX_MONOMIALS && monomials.every(isInPlace);
 }
 
-/** The normal form of one monomial. */
-function alone({ coefficient, variables }: Monomial): Monomials {
-  if (coefficient === 0n) return [];
-  return [
-    {
-      coefficient,
-      variables: isAscending(variables) ? variables : variables.toSorted((a, b) => a - b),
-    },
-  ];
+function normalForm(monomials: Monomials): Monomials {
+  const sum = new Sum();
+  for (const { coefficient, variables } of monomials) {
+    const sorted = isAscending(variables) ? variables : variables.toSorted((a, b) => a - b);
+    if (coefficient !== 0n) sum.add([{ coefficient, variables: sorted }]);
+  }
+  return sum.monomials();
 }
 
 function isAscending(variables: readonly number[]): boolean {

@@ -1,15 +1,11 @@
 /** What a proof in each system states. Anyone can make one; `checkAlgebraic` judges it. */
 import type { Formula } from "../../cdcl-model/formula.js";
 import type { CuttingPlanesProof } from "../cutting-planes/proof.js";
+import type { Located } from "../resolution/invalid-proof.js";
 import type { Polynomial } from "./polynomial.js";
 
 export type AlgebraicProof = StaticProof | CalculusProof | IdealProof | CuttingPlanesProof;
 export type System = AlgebraicProof["system"];
-
-export interface Located {
-  /** The line in the file, if there is one. */
-  readonly line?: number;
-}
 
 /** One identity: the terms add up to a constant that no assignment could give them. */
 export interface StaticProof {

@@ -3,7 +3,7 @@ import { InputError } from "../../cdcl-model/errors.js";
 import { isLiteral, type Literal } from "../../cdcl-model/formula.js";
 import { type Audit, refuse, shown } from "../algebra/checkers/audit.js";
 import { checkCoefficient } from "../algebra/polynomial.js";
-import type { Located } from "../algebra/proofs.js";
+import type { Located } from "../resolution/invalid-proof.js";
 import { Inequalities } from "./inequalities.js";
 import {
   boundOverVariables,

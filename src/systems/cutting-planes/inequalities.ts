@@ -1,8 +1,8 @@
 import { LimitError } from "../../cdcl-model/errors.js";
 import type { Formula } from "../../cdcl-model/formula.js";
 import { refuseUnknown } from "../algebra/checkers/audit.js";
-import type { Located } from "../algebra/proofs.js";
 import { ClauseList } from "../resolution/clause-list.js";
+import type { Located } from "../resolution/invalid-proof.js";
 import { clauseOf, type Inequality, ofClause } from "./inequality.js";
 
 /** In the inequalities that are not deleted. */

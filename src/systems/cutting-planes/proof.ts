@@ -1,5 +1,6 @@
 /** What a cutting planes proof states. Anyone can make one; the checker judges it. */
 import type { Literal } from "../../cdcl-model/formula.js";
+import type { Located } from "../resolution/invalid-proof.js";
 import type { Inequality } from "./inequality.js";
 
 /** As in VeriPB, the clauses are the inequalities 1…m, and each derived one takes the next id. */
@@ -8,36 +9,18 @@ export interface CuttingPlanesProof {
   readonly lines: Iterable<Rule>;
 }
 
-export type Rule = (Derivation | Propagation | Equality | Removal | Contradiction) & {
-  /** The line in the file, if there is one. */
-  readonly line?: number;
-};
-
-/** Derives the inequality that the operations give. */
-export interface Derivation {
-  /** In reverse Polish notation. */
-  readonly operations: readonly Operation[];
-}
-
-/** Derives a clause whose negation leads to a conflict by unit propagation. */
-export interface Propagation {
-  readonly propagated: Inequality;
-}
-
-/** States what an earlier inequality is. */
-export interface Equality {
-  readonly id: number;
-  readonly equals: Inequality;
-}
-
-export interface Removal {
-  readonly deleted: number;
-}
-
-/** States that no assignment satisfies the inequality with this id, or one of them all. */
-export interface Contradiction {
-  readonly contradiction: number | "any";
-}
+export type Rule = Located &
+  /** Derives the inequality that the operations give, in reverse Polish notation. */
+  (
+    | { readonly operations: readonly Operation[] }
+    /** Derives a clause whose negation leads to a conflict by unit propagation. */
+    | { readonly propagated: Inequality }
+    /** States what an earlier inequality is. */
+    | { readonly id: number; readonly equals: Inequality }
+    | { readonly deleted: number }
+    /** States that no assignment satisfies the inequality with this id, or one of them all. */
+    | { readonly contradiction: number | "any" }
+  );
 
 export type Operation =
   | { readonly kind: "inequality"; readonly id: number }

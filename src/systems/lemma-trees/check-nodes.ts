@@ -2,7 +2,7 @@
 import type { Clause, ClauseId, Formula } from "../../cdcl-model/formula.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { ClauseList } from "../resolution/clause-list.js";
-import { InferenceChecker } from "./inference.js";
+import { type InferenceChecker, inferenceChecker } from "./inference.js";
 import type { LemmaTree, LemmaTreeLeaf, LemmaTreeStep } from "./lemma-tree.js";
 import { type Breaches, InvalidNode } from "./restrictions.js";
 
@@ -24,7 +24,7 @@ export class NodeChecker {
   private readonly formula: Formula;
   private readonly breaches: Breaches;
   private readonly maxLemmaWidth: number;
-  private readonly inferences: InferenceChecker;
+  private readonly infer: InferenceChecker;
   private readonly kept = new ClauseList();
   /** For the id of a kept clause, its number in `kept`, negated unless its subtree is input. */
   private readonly places = new Map<ClauseId, number>();
@@ -36,7 +36,7 @@ export class NodeChecker {
     this.formula = formula;
     this.breaches = breaches;
     this.maxLemmaWidth = maxLemmaWidth;
-    this.inferences = new InferenceChecker(formula, breaches);
+    this.infer = inferenceChecker(formula, breaches);
     this.lastId = formula.clauseCount;
     this.eliminated = new Int32Array(formula.variables + 1).fill(-1);
     this.starts = new Int32Array(tree.size);
@@ -85,7 +85,7 @@ export class NodeChecker {
     const right = this.open.pop();
     const left = this.open.pop();
     if (!left || !right) throw new InvalidNode(index, "premises", "a step needs two subtrees");
-    const clause = this.inferences.check(index, step, left.clause, right.clause);
+    const clause = this.infer(index, step, left.clause, right.clause);
     const variable = Math.abs(step.pivot);
     if (this.eliminated[variable] >= left.start) {
       const name = showLiteral(this.formula, variable);

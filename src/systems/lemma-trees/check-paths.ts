@@ -1,18 +1,11 @@
 /** The second pass of the checker: it walks a regular refutation from the root, as a search would. */
-import type { Formula, Literal } from "../../cdcl-model/formula.js";
+import type { Clause, Formula, Literal } from "../../cdcl-model/formula.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { Branch } from "./branch.js";
 import type { NodeChecker } from "./check-nodes.js";
 import type { LemmaTree } from "./lemma-tree.js";
+import { type Recursion, runRecursion } from "./recursion.js";
 import type { Breaches } from "./restrictions.js";
-
-/** A step on the path, and how many of its premises have been entered. */
-interface Visit {
-  readonly index: number;
-  readonly pivot: Literal;
-  readonly keptAs: number | undefined;
-  entered: number;
-}
 
 export function checkPaths(
   formula: Formula,
@@ -21,41 +14,33 @@ export function checkPaths(
   breaches: Breaches,
 ): void {
   const branch = new Branch(formula);
-  const path: Visit[] = [];
-
-  const enter = (index: number): void => {
+  function* visit(index: number): Recursion<void> {
     const node = tree.node(index);
-    if (node.kind === "step") {
-      checkBranching(branch, index, node.pivot, breaches);
-      path.push({ index, pivot: node.pivot, keptAs: node.keptAs, entered: 0 });
-      return;
+    if (node.kind !== "step") return checkLeaf(branch, index, nodes.clause(node.id), breaches);
+    const { pivot, keptAs } = node;
+    checkBranching(branch, index, pivot, breaches);
+    for (const literal of [pivot, -pivot]) {
+      branch.assign(literal);
+      yield visit(literal === pivot ? nodes.starts[index - 1] - 1 : index - 1);
+      // While the leaves are within the pool, so are the steps, and `branch` can learn them.
+      if (breaches.has("within-pool")) return;
+      branch.unassign();
     }
-    const clause = nodes.clause(node.id);
-    const outside = clause.find((literal) => !branch.isTrue(-literal));
-    if (outside === undefined) return;
-    breaches.note("within-pool", index, () => {
-      const literal = showLiteral(formula, outside);
-      return `the path does not falsify ${literal} in the leaf ${showClause(formula, clause)}`;
-    });
-  };
-
-  enter(tree.size - 1);
-  // While the leaves are within the pool, so are the steps, and `branch` can learn them.
-  while (path.length > 0 && !breaches.has("within-pool")) {
-    const visit = path[path.length - 1];
-    const right = visit.index - 1;
-    if (visit.entered++ > 0) branch.unassign();
-    if (visit.entered <= 2) {
-      branch.assign(visit.entered === 1 ? visit.pivot : -visit.pivot);
-      enter(visit.entered === 1 ? nodes.starts[right] - 1 : right);
-    } else {
-      // Only these two restrictions speak of kept clauses, and only `cl` has them, both at once.
-      if (visit.keptAs !== undefined && breaches.matter("greedy", "unit-propagation")) {
-        branch.learn(nodes.clause(visit.keptAs));
-      }
-      path.pop();
+    // Only these two restrictions speak of kept clauses, and only `cl` has them, both at once.
+    if (keptAs !== undefined && breaches.matter("greedy", "unit-propagation")) {
+      branch.learn(nodes.clause(keptAs));
     }
   }
+  runRecursion(visit(tree.size - 1));
+}
+
+function checkLeaf(branch: Branch, index: number, clause: Clause, breaches: Breaches): void {
+  const outside = clause.find((literal) => !branch.isTrue(-literal));
+  if (outside === undefined) return;
+  breaches.note("within-pool", index, () => {
+    const literal = showLiteral(branch.formula, outside);
+    return `the path does not falsify ${literal} in the leaf ${showClause(branch.formula, clause)}`;
+  });
 }
 
 function checkBranching(branch: Branch, index: number, pivot: Literal, breaches: Breaches): void {

@@ -9,6 +9,7 @@ import type { LemmaTree } from "./lemma-tree.js";
 import {
   Breaches,
   InvalidNode,
+  LEMMA_TREE_OPTIONS,
   LEMMA_TREE_SYSTEMS,
   type LemmaTreeRestrictions,
   type LemmaTreeSystem,
@@ -72,21 +73,11 @@ export function checkLemmaTree(
   }
 }
 
-const OPTIONS: readonly (keyof LemmaTreeOptions)[] = [
-  "system",
-  "steps",
-  "regularTree",
-  "lemmaWidth",
-  "inputLemmas",
-  "withinPool",
-  "greedy",
-  "unitPropagation",
-];
-
 /** A key or a value that means nothing would hold the tree to nothing. */
 function checkOptions(options: LemmaTreeOptions): void {
   const { system, steps, lemmaWidth = 0 } = options;
-  for (const key of Object.keys(options)) checkChoice("an option", key, OPTIONS);
+  for (const key of Object.keys(options))
+    checkChoice("an option", key, Object.keys(LEMMA_TREE_OPTIONS));
   if (system !== undefined) checkChoice("system", system, Object.keys(LEMMA_TREE_SYSTEMS));
   if (steps !== undefined) checkChoice("steps", steps, STEP_RULES);
   if (!(lemmaWidth >= 0)) throw new InputError(`lemmaWidth is a number from 0, not ${lemmaWidth}`);

@@ -5,22 +5,18 @@ import { LiteralSet } from "../resolution/literal-set.js";
 import type { LemmaTreeStep } from "./lemma-tree.js";
 import { type Breaches, InvalidNode, type StepRule } from "./restrictions.js";
 
-export class InferenceChecker {
-  private readonly formula: Formula;
-  private readonly breaches: Breaches;
-  private readonly stated: LiteralSet;
-  private readonly joined: LiteralSet;
+/** Checks a step, and gives its clause. Neither that nor a premise repeats a literal. */
+export type InferenceChecker = (
+  index: number,
+  step: LemmaTreeStep,
+  left: Clause,
+  right: Clause,
+) => Clause;
 
-  constructor(formula: Formula, breaches: Breaches) {
-    this.formula = formula;
-    this.breaches = breaches;
-    this.stated = new LiteralSet(formula.variables);
-    this.joined = new LiteralSet(formula.variables);
-  }
-
-  /** Returns the clause of the step. Neither it nor a premise repeats a literal. */
-  check(index: number, step: LemmaTreeStep, left: Clause, right: Clause): Clause {
-    const { formula, stated, joined } = this;
+export function inferenceChecker(formula: Formula, breaches: Breaches): InferenceChecker {
+  const stated = new LiteralSet(formula.variables);
+  const joined = new LiteralSet(formula.variables);
+  return (index, step, left, right) => {
     const { pivot } = step;
     const isStray = (literal: Literal): boolean => !isLiteral(literal, formula.variables);
     const stray = isStray(pivot) ? pivot : step.clause.find(isStray);
@@ -51,14 +47,14 @@ export class InferenceChecker {
       throw new InvalidNode(index, "wrong-resolvent", message);
     }
     const note = (rule: StepRule, fault: string): void =>
-      this.breaches.note(`${rule}-steps`, index, () => `${inference()}${fault}`);
+      breaches.note(`${rule}-steps`, index, () => `${inference()}${fault}`);
     if (!isStandard) {
       note("standard", ": a premise lacks the variable");
       if (!isWResolvent) note("w-resolution", " drops literals of a premise");
       if (!isPassedOn) note("degenerate", " is not the premise that a degenerate step passes on");
     }
     return step.clause.length === stated.size ? [...step.clause] : Array.from(stated.view());
-  }
+  };
 }
 
 /** The premise that lacks the variable. If both do, the shorter, or either of two equally long. */

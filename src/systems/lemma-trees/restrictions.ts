@@ -32,6 +32,22 @@ export const LEMMA_TREE_SYSTEMS: Readonly<Record<LemmaTreeSystem, LemmaTreeRestr
   cl: { steps: "degenerate", greedy: true, unitPropagation: true },
 };
 
+/** The restrictions as options of the command. */
+export const LEMMA_TREE_OPTIONS = {
+  system: {
+    type: "choice",
+    help: "hold it to a proof system",
+    choices: Object.keys(LEMMA_TREE_SYSTEMS),
+  },
+  steps: { type: "choice", help: "every step follows this rule", choices: STEP_RULES },
+  regularTree: { type: "flag", help: "no path of the tree eliminates a variable twice" },
+  lemmaWidth: { type: "number", help: "no lemma has more literals" },
+  inputLemmas: { type: "flag", help: "lemmas are derived by input resolution" },
+  withinPool: { type: "flag", help: "each leaf is falsified by the pivots on its path" },
+  greedy: { type: "flag", help: "a path ends at its first falsified clause" },
+  unitPropagation: { type: "flag", help: "unit clauses are branched on first" },
+} as const;
+
 export type Restriction =
   | `${StepRule}-steps`
   | "regular-tree"

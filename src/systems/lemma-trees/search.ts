@@ -69,8 +69,7 @@ export class Search extends Branch implements SearchPosition {
   }
 
   idOf(clause: Clause): ClauseId | undefined {
-    const isKnown = clause.every((literal) => isLiteral(literal, this.formula.variables));
-    return isKnown ? this.builder.idOf(clause) : undefined;
+    return this.builder.idOf(clause);
   }
 
   /** Ends the path with a falsified clause. */

@@ -2,6 +2,7 @@ import { type ClauseId, type Formula, isLiteral } from "../../cdcl-model/formula
 import { IdTable } from "../../cdcl-model/id-table.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
+import { hashOfSet } from "../../collections/hash.js";
 import { showClause } from "../../io/notation.js";
 import { InvalidProof } from "./invalid-proof.js";
 import { LiteralSet } from "./literal-set.js";
@@ -74,21 +75,20 @@ export function axiomIndex(formula: Formula): ClauseIndex {
 }
 
 /** Gives the id of the first axiom with the given literals, and refuses any other clause. */
-export function axiomFinder(formula: Formula): (literals: Ints) => ClauseId {
+export function axiomFinder(formula: Formula): (literals: Ints, line?: number) => ClauseId {
   const index = axiomIndex(formula);
-  return (literals) => {
+  return (literals, line) => {
     const id = index.find(literals);
     if (id !== undefined) return id;
-    throw new InvalidProof("not-an-axiom", `the formula lacks ${showClause(formula, literals)}`);
+    throw new InvalidProof(
+      "not-an-axiom",
+      `the formula lacks ${showClause(formula, literals)}`,
+      line,
+    );
   };
 }
 
-/** A sum, so that the order of the literals does not matter. It is small and positive. */
+/** `IdTable` takes positive keys. */
 function hashOf(literals: Ints): number {
-  let sum = 0;
-  for (let i = 0; i < literals.length; i++) {
-    const mixed = Math.imul(literals[i], 0x9e3779b1);
-    sum = (sum + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
-  }
-  return (sum >>> 2) | 1;
+  return (hashOfSet(literals) >>> 2) | 1;
 }

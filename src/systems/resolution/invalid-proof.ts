@@ -1,7 +1,7 @@
 /** Why a proof is refused. */
 export interface ProofFault {
   /** The line in the file, from 1. In a binary file, the line that the step would have as text. */
-  line: number | null;
+  readonly line: number | null;
   /** A short name for the rule that is broken, such as `not-implied`. */
   readonly rule: string;
   /** The fault in words. */
@@ -23,17 +23,13 @@ export class InvalidProof extends Error {
 /** The proof that a construction is to start from is wrong or unfinished. */
 export class NoRefutation extends InvalidProof {}
 
+/** A part of a proof, which may come from a file. */
+export interface Located {
+  /** The line in the file, if there is one. */
+  readonly line?: number;
+}
+
 /** Where a reader is in its file. */
 export interface Place {
   readonly line: number;
-}
-
-/** Runs `read`, and gives any `InvalidProof` that has no line yet the one that `place` is at. */
-export function atLineOf(place: Place, read: () => void): void {
-  try {
-    read();
-  } catch (error) {
-    if (error instanceof InvalidProof) error.fault.line ??= place.line;
-    throw error;
-  }
 }

@@ -160,25 +160,23 @@ export function checkLanguage(system: string, definitions: readonly Definition[]
 function checkLine(line: Line, before: Line[], defined: Language["defined"]): Formula {
   const { rule, at } = line;
   const premises = line.premises.map((place) => before[place]);
-  if (!premises.every(Boolean))
-    throw new InvalidProof("premise", "a premise is no earlier line", at);
+  const fault = (message: string, name: string = rule): InvalidProof =>
+    new InvalidProof(name, message, at);
+  if (!premises.every(Boolean)) throw fault("a premise is no earlier line", "premise");
   if (rule === "axiom") {
     if (premises.length === 0 && isAxiom(line, defined)) return formulasOf(line)[0];
-    throw new InvalidProof(rule, "this is not an initial sequent", at);
+    throw fault("this is not an initial sequent");
   }
   if (rule === "hypothesis") {
     const formulas = formulasOf(line);
     if (premises.length === 0 && formulas.every((f) => f.kind === "literal")) return formulas[0];
-    throw new InvalidProof(rule, "a hypothesis has only literals, and no premise", at);
+    throw fault("a hypothesis has only literals, and no premise");
   }
   const principal = premises.length > 0 && principalOf(line, premises[0]);
   const active = principal ? activeIn(rule, principal) : [];
-  if (!principal || active.length === 0) {
-    throw new InvalidProof(rule, `${rule} has no formula to act on`, at);
-  }
+  if (!principal || active.length === 0) throw fault(`${rule} has no formula to act on`);
   if (active.length !== premises.length) {
-    const count = active.length === 1 ? "one premise" : "two premises";
-    throw new InvalidProof(rule, `${rule} takes ${count}`, at);
+    throw fault(`${rule} takes ${active.length === 1 ? "one premise" : "two premises"}`);
   }
   const added = introduced(rule, principal);
   const context = without(line, added);
@@ -186,11 +184,7 @@ function checkLine(line: Line, before: Line[], defined: Language["defined"]): Fo
     ? premises.findIndex((premise, i) => !sameSequent(premise, plus(context, active[i])))
     : 0;
   if (wrong < 0) return principal;
-  throw new InvalidProof(
-    rule,
-    `the ${wrong ? "second" : "first"} premise does not fit ${rule}`,
-    at,
-  );
+  throw fault(`the ${wrong ? "second" : "first"} premise does not fit ${rule}`);
 }
 
 function principalOf(line: Line, premise: Line): Formula | undefined {

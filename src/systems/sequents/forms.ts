@@ -24,6 +24,11 @@ export function memoized<T, Key = Formula>(compute: (f: Key) => T): (f: Key) => 
   };
 }
 
+/** What each extension variable stands for. */
+export function meaningsOf(definitions: readonly Definition[]): Map<Formula, Formula> {
+  return new Map(definitions.map(({ variable, formula }) => [variable, formula]));
+}
+
 export function subformulas(formulas: Cedent): Formula[] {
   const all = new Set(formulas);
   for (const f of all) for (const part of partsOf(f)) all.add(part);
@@ -51,7 +56,7 @@ export function truthUnder(
   ones: Cedent,
   definitions: readonly Definition[] = [],
 ): (f: Formula) => boolean {
-  const defined = new Map(definitions.map(({ variable, formula }) => [variable, formula]));
+  const defined = meaningsOf(definitions);
   const holds = memoized((f): boolean => {
     if (f.kind === "literal") return ones.includes(literal(f.name)) !== f.negative;
     if (f.kind === "extension") return holds(defined.get(f) as Formula);

@@ -12,6 +12,7 @@ import type { Clause, Formula as Cnf } from "../../cdcl-model/formula.js";
 import { upTo } from "../../collections/ranges.js";
 import type { Line, Theorem } from "./check.js";
 import { NAME } from "./formats/reader.js";
+import { meaningsOf, memoized } from "./forms.js";
 import { type Formula, type Literal, literal, not } from "./formula.js";
 
 /** For each formula of the end sequent. One that stands for a clause needs its width squared. */
@@ -46,15 +47,12 @@ export function strangerIn({ endsequent, definitions }: Theorem, cnf: Cnf): Form
     const { name } = literalOf(clause[0]);
     if (!byVariable.get(name)?.push(clause)) byVariable.set(name, [clause]);
   }
-  const defined = new Map<Formula, Formula>(
-    definitions.map((each) => [each.variable, each.formula]),
-  );
+  const defined = meaningsOf(definitions);
 
   /** Each variable that `f` waits for must have a value that settles it as `truth`, as in a clause. */
   function standsForClause(f: Formula, truth: boolean): boolean {
-    const evaluator = new Evaluator(defined);
     const values = new Map<string, boolean>();
-    const value = (): boolean | string => evaluator.valueOf(f, values, new Map());
+    const value = evaluator(f, defined, values);
     for (let name = value(); typeof name === "string"; name = value()) {
       const settling = [true, false].find((each) => values.set(name, each) && value() === truth);
       if (settling === undefined) return false;
@@ -73,31 +71,28 @@ export function strangerIn({ endsequent, definitions }: Theorem, cnf: Cnf): Form
   );
 }
 
-type Assignment = ReadonlyMap<string, boolean>;
-
-class Evaluator {
-  private work = 0;
-  private readonly defined: ReadonlyMap<Formula, Formula>;
-
-  constructor(defined: ReadonlyMap<Formula, Formula>) {
-    this.defined = defined;
-  }
-
-  /** The value of `f`, or else a variable that it waits for. */
-  valueOf(f: Formula, values: Assignment, known: Map<Formula, boolean | string>): boolean | string {
-    if (this.work++ > MAX_WORK) {
-      throw new LimitError("a formula of the end sequent is too large to compare with the clauses");
-    }
-    const of = (part: Formula): boolean | string => {
-      if (!known.has(part)) known.set(part, this.valueOf(part, values, known));
-      return known.get(part) as boolean | string;
-    };
-    if (f.kind === "literal")
-      return values.has(f.name) ? values.get(f.name) !== f.negative : f.name;
-    if (f.kind === "extension") return of(this.defined.get(f) as Formula);
-    if (f.kind === "dec") return typeof of(f.p) === "string" ? of(f.p) : of(of(f.p) ? f.b : f.a);
-    const decisive = f.kind === "or";
-    if (of(f.a) === decisive || of(f.b) === decisive) return decisive;
-    return typeof of(f.a) === "string" ? of(f.a) : of(f.b);
-  }
+/** Gives the value of `whole` under the values as they then are, or else a variable that it waits for. */
+function evaluator(
+  whole: Formula,
+  defined: ReadonlyMap<Formula, Formula>,
+  values: ReadonlyMap<string, boolean>,
+): () => boolean | string {
+  let work = 0;
+  return () => {
+    const of = memoized((f): boolean | string => {
+      if (work++ > MAX_WORK) {
+        throw new LimitError(
+          "a formula of the end sequent is too large to compare with the clauses",
+        );
+      }
+      if (f.kind === "literal")
+        return values.has(f.name) ? values.get(f.name) !== f.negative : f.name;
+      if (f.kind === "extension") return of(defined.get(f) as Formula);
+      if (f.kind === "dec") return typeof of(f.p) === "string" ? of(f.p) : of(of(f.p) ? f.b : f.a);
+      const decisive = f.kind === "or";
+      if (of(f.a) === decisive || of(f.b) === decisive) return decisive;
+      return typeof of(f.a) === "string" ? of(f.a) : of(f.b);
+    });
+    return of(whole);
+  };
 }

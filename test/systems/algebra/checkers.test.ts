@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../../../src/cdcl-model/errors.js";
 import { Formula } from "../../../src/cdcl-model/formula.js";
 import { pigeonholeFormula } from "../../../src/formulas/pigeonhole.js";
-import { AlgebraicRefutation, checkAlgebraic } from "../../../src/systems/algebra/check.js";
+import { AlgebraicReport, checkAlgebraic } from "../../../src/systems/algebra/check.js";
 import { Polynomial } from "../../../src/systems/algebra/polynomial.js";
 import { check, fileOf, read } from "./support.js";
 
@@ -80,10 +80,10 @@ test.each(["2 % 1, 1 - x1;", "2 % 1 *(x1), 0;", `${CP}pol 1`])("%j is unfinished
 });
 
 test("only the checker makes a refutation", () => {
-  const { refutation } = checkAlgebraic(BOTH, read(BOTH, `${NS}f1\nf2`));
-  expect(refutation).toBeInstanceOf(AlgebraicRefutation);
-  expect(refutation.formula).toBe(BOTH);
-  expect(Object.create(refutation) instanceof AlgebraicRefutation).toBe(false);
+  const refutation = checkAlgebraic(BOTH, read(BOTH, `${NS}f1\nf2`));
+  expect(refutation).toBeInstanceOf(AlgebraicReport);
+  expect([refutation.formula, refutation.verdict]).toEqual([BOTH, "UNSAT"]);
+  expect(Object.create(refutation) instanceof AlgebraicReport).toBe(false);
 });
 
 describe("finite fields", () => {

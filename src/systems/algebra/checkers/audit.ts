@@ -1,8 +1,7 @@
 import { LimitError } from "../../../cdcl-model/errors.js";
 import type { Formula } from "../../../cdcl-model/formula.js";
-import { InvalidProof } from "../../resolution/invalid-proof.js";
+import { InvalidProof, type Located } from "../../resolution/invalid-proof.js";
 import type { Polynomial } from "../polynomial.js";
-import type { Located } from "../proofs.js";
 
 export const MAX_SIZE: number = 2 ** 22;
 const SHOWN = 200;

@@ -1,7 +1,8 @@
 /** Polynomial calculus. Products are measured before x² becomes x, and before they cancel. */
+import type { Located } from "../../resolution/invalid-proof.js";
 import { clausePolynomial } from "../axioms.js";
 import { Polynomial } from "../polynomial.js";
-import type { CalculusProof, Located } from "../proofs.js";
+import type { CalculusProof } from "../proofs.js";
 import { type Audit, isUnit, refuse, refuseUnknown, shown } from "./audit.js";
 
 /** Returns whether the last line is a contradiction. */

@@ -1,7 +1,7 @@
 /** What the systems share whose lines are polynomials. */
 import { InputError } from "../../../cdcl-model/errors.js";
 import { Formula } from "../../../cdcl-model/formula.js";
-import { accepted, refused } from "../../../entries/outcome.js";
+import { accepted } from "../../../entries/outcome.js";
 import type { ProofSystem } from "../../../entries/system.js";
 import { ByteWriter, type Output } from "../../../io/byte-writer.js";
 import type { Input } from "../../../io/input.js";
@@ -54,9 +54,7 @@ export function polynomialSystem<Proof extends AlgebraicProof>(
       const modulus = (options.modulus as number | undefined) ?? own;
       if (own && own !== modulus)
         throw new InputError(`the proof is modulo ${own}, not ${modulus}`);
-      const report = checkAlgebraic(formula, proof, modulus);
-      if (!report.legal) return refused(name, report.error);
-      const { verdict, degree, size } = report;
+      const { verdict, degree, size } = checkAlgebraic(formula, proof, modulus);
       const headline = verdict
         ? `UNSAT: a valid refutation in ${name}${modulus ? ` modulo ${modulus}` : ""}`
         : `unfinished: every line is valid in ${name}, but the last is no contradiction`;

@@ -11,7 +11,7 @@ import { usedDag } from "../../resolution/shape/used-dag.js";
 import { checkLemmaTree, type LemmaTreeMeasures, type LemmaTreeOptions } from "../check.js";
 import { readLemmaTree, writeLemmaTree } from "../format.js";
 import type { LemmaTree } from "../lemma-tree.js";
-import { LEMMA_TREE_SYSTEMS, STEP_RULES } from "../restrictions.js";
+import { LEMMA_TREE_OPTIONS } from "../restrictions.js";
 import type { SearchResult } from "../search.js";
 import { lemmaTreeToResolution } from "../to-resolution.js";
 
@@ -29,25 +29,10 @@ declare module "../../../entries/system.js" {
 
 const NAME = "lemma-tree";
 
-const OPTIONS = {
-  system: {
-    type: "choice",
-    help: "hold it to a proof system",
-    choices: Object.keys(LEMMA_TREE_SYSTEMS),
-  },
-  steps: { type: "choice", help: "every step follows this rule", choices: STEP_RULES },
-  regularTree: { type: "flag", help: "no path of the tree eliminates a variable twice" },
-  lemmaWidth: { type: "number", help: "no lemma has more literals" },
-  inputLemmas: { type: "flag", help: "lemmas are derived by input resolution" },
-  withinPool: { type: "flag", help: "each leaf is falsified by the pivots on its path" },
-  greedy: { type: "flag", help: "a path ends at its first falsified clause" },
-  unitPropagation: { type: "flag", help: "unit clauses are branched on first" },
-} as const;
-
 /** Those of the options that restrict a tree, if there are any. */
 export function restrictionsIn(options: object): LemmaTreeOptions | undefined {
   const given = Object.entries(options).filter(
-    ([name, value]) => name in OPTIONS && value !== undefined,
+    ([name, value]) => name in LEMMA_TREE_OPTIONS && value !== undefined,
   );
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
@@ -56,7 +41,7 @@ export const lemmaTree: ProofSystem<Found> = {
   name: NAME,
   summary: "resolution trees with lemmas: RTL, pool resolution and their kin",
   measures: { size: "nodes", depth: "depth", lemmaWidth: "width of lemmas" },
-  options: OPTIONS,
+  options: LEMMA_TREE_OPTIONS,
   flag: "rtl",
   formats: {
     rtl: {
@@ -83,13 +68,8 @@ export const lemmaTree: ProofSystem<Found> = {
     const report = checkLemmaTree(formula, tree, options.lemmaTree);
     if (!report.legal) return { ...report, ...about };
     const { verdict, lemmaTree } = report;
-    return {
-      legal: true,
-      verdict,
-      proof: lemmaTreeToResolution(formula, tree),
-      lemmaTree,
-      ...about,
-    };
+    const proof = lemmaTreeToResolution(formula, tree);
+    return { legal: true, verdict, proof, lemmaTree, ...about };
   },
 };
 

@@ -1,9 +1,8 @@
 import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Input } from "../../../io/input.js";
-import { atLineOf } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
-import type { Outcome } from "../rup/redundancy.js";
+import type { LeftOut } from "../rup/redundancy.js";
 import { UnhintedProof } from "../rup/unhinted.js";
 import { BinaryScanner, DELETE } from "./binary.js";
 import { WordScanner } from "./text.js";
@@ -14,17 +13,15 @@ export function readDrup(
   input: Input,
   sink: LemmaSink,
   binary: boolean,
-): Outcome {
+): LeftOut | undefined {
   const scanner = binary ? new BinaryScanner(input) : new WordScanner(input);
   const proof = new UnhintedProof(formula, sink, scanner);
   const literals = new IntBuffer();
-  atLineOf(scanner, () => {
-    while (scanner.hasWord()) {
-      const deletes = binary ? scanner.nextStep("ad") === DELETE : scanner.takes(DELETE);
-      scanner.integersToZero(literals);
-      if (deletes) proof.delete(literals.view());
-      else proof.add(literals.view());
-    }
-  });
+  while (scanner.hasWord()) {
+    const deletes = binary ? scanner.nextStep("ad") === DELETE : scanner.takes(DELETE);
+    scanner.integersToZero(literals);
+    if (deletes) proof.delete(literals.view());
+    else proof.add(literals.view());
+  }
   return proof.outcome();
 }

@@ -2,10 +2,9 @@ import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Input } from "../../../io/input.js";
 import type { Scanner } from "../../../io/scanner.js";
-import { atLineOf } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { HintedProof } from "../rup/hinted.js";
-import type { Outcome } from "../rup/redundancy.js";
+import type { LeftOut } from "../rup/redundancy.js";
 import { BinaryScanner, DELETE } from "./binary.js";
 import { HINT, LITERAL, positiveId, proofScanner, takes } from "./text.js";
 
@@ -15,21 +14,19 @@ export function readLrat(
   input: Input,
   sink: LemmaSink,
   binary: boolean,
-): Outcome {
+): LeftOut | undefined {
   const scanner = binary ? new BinaryScanner(input) : proofScanner(input);
   const proof = new HintedProof(formula, sink, scanner);
   for (let id = 1; id <= formula.clauseCount; id++) proof.name(id, id);
   const [literals, ids] = [new IntBuffer(), new IntBuffer()];
-  atLineOf(scanner, () => {
-    while (scanner instanceof BinaryScanner ? scanner.hasWord() : scanner.nextLine()) {
-      const id =
-        scanner instanceof BinaryScanner
-          ? binaryStep(scanner, literals, ids)
-          : textStep(scanner, literals, ids);
-      if (id !== undefined) proof.addByHints(positiveId(scanner, id), literals.view(), ids.view());
-      else for (let i = 0; i < ids.length; i++) proof.delete(positiveId(scanner, ids.data[i]));
-    }
-  });
+  while (scanner instanceof BinaryScanner ? scanner.hasWord() : scanner.nextLine()) {
+    const id =
+      scanner instanceof BinaryScanner
+        ? binaryStep(scanner, literals, ids)
+        : textStep(scanner, literals, ids);
+    if (id !== undefined) proof.addByHints(positiveId(scanner, id), literals.view(), ids.view());
+    else for (let i = 0; i < ids.length; i++) proof.delete(positiveId(scanner, ids.data[i]));
+  }
   return proof.outcome();
 }
 

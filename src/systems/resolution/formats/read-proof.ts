@@ -11,12 +11,11 @@ import type { LemmaSink } from "../lemma-sink.js";
 import type { TranslationOptions } from "../level-zero.js";
 import type { ResolutionProof } from "../proof.js";
 import { ProofBuilder } from "../proof-builder.js";
-import type { LeftOut, Outcome } from "../rup/redundancy.js";
-import { readDrup } from "./drup-reader.js";
-import { readFrat } from "./frat-reader.js";
+import type { LeftOut } from "../rup/redundancy.js";
 import { readLrat } from "./lrat-reader.js";
 import { binaryFormatsOf, isBinary, textFormatsOf } from "./recognise.js";
 import { readTraceCheck } from "./tracecheck-reader.js";
+import { readDrup, readFrat } from "./unhinted-readers.js";
 
 /** A file in which every step is right. It is a refutation only if the verdict is UNSAT. */
 export interface ValidProof {
@@ -59,7 +58,12 @@ export interface ReadProofOptions extends TranslationOptions {
   readonly lemmaTree?: LemmaTreeOptions;
 }
 
-type Reader = (formula: Formula, input: Input, sink: LemmaSink, binary: boolean) => Outcome;
+type Reader = (
+  formula: Formula,
+  input: Input,
+  sink: LemmaSink,
+  binary: boolean,
+) => LeftOut | undefined;
 
 const READERS = new Map<string, Reader>([
   ["drup", readDrup],
@@ -116,10 +120,10 @@ function attempt(
   const { proof } = builder;
   let result: ProofReport | InputError;
   try {
-    const outcome = read(formula, file.read(), builder, binary);
+    const leftOut = read(formula, file.read(), builder, binary);
     // The verdict is that of the resolution steps, whatever the check of the lemmas has found.
     const verdict = proof.root === undefined ? null : "UNSAT";
-    result = { legal: true, verdict, proof, ...outcome, format, binary };
+    result = { legal: true, verdict, proof, ...(leftOut && { leftOut }), format, binary };
   } catch (error) {
     if (error instanceof InvalidProof)
       result = { legal: false, error: error.fault, format, binary };

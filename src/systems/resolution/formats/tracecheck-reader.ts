@@ -4,16 +4,17 @@
  */
 import { InputError } from "../../../cdcl-model/errors.js";
 import type { Formula } from "../../../cdcl-model/formula.js";
-import { IdTable } from "../../../cdcl-model/id-table.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Input } from "../../../io/input.js";
 import { byteOf, type Scanner } from "../../../io/scanner.js";
+import { type Recursion, runRecursion } from "../../lemma-trees/recursion.js";
 import { axiomFinder } from "../clause-index.js";
 import { ClauseList } from "../clause-list.js";
-import { atLineOf, InvalidProof } from "../invalid-proof.js";
+import { InvalidProof } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
+import { FileIds } from "../rup/file-ids.js";
 import { HintedProof } from "../rup/hinted.js";
-import type { Outcome } from "../rup/redundancy.js";
+import type { LeftOut } from "../rup/redundancy.js";
 import { HINT, LITERAL, positiveId, proofScanner, takes } from "./text.js";
 
 const STAR = byteOf("*");
@@ -25,7 +26,7 @@ class Entries {
   readonly ids: number[] = [0];
   readonly lines: number[] = [0];
   readonly starred: boolean[] = [false];
-  readonly byId = new IdTable();
+  readonly byId = new FileIds();
 }
 
 const enum Visit {
@@ -39,23 +40,38 @@ export function readTraceCheck(
   input: Input,
   sink: LemmaSink,
   binary: boolean,
-): Outcome {
+): LeftOut | undefined {
   if (binary) throw new InputError("the file is binary, but tracecheck is a text format");
   const entries = readEntries(proofScanner(input));
   const place = { line: 0 };
   const proof = new HintedProof(formula, sink, place);
   const axiomOf = axiomFinder(formula);
-  atLineOf(place, () => {
-    for (const entry of antecedentsFirst(entries)) {
-      const id = entries.ids[entry];
-      const antecedents = entries.antecedents.get(entry);
-      place.line = entries.lines[entry];
-      const starred = entries.starred[entry];
-      const literals = starred ? proof.resolventOf(antecedents) : entries.literals.get(entry);
-      if (antecedents.length === 0) proof.name(id, axiomOf(literals));
-      else proof.addByAntecedents(id, literals, antecedents);
+  const visits = new Uint8Array(entries.ids.length);
+
+  /** Checks an entry after its antecedents, wherever they are in the file. */
+  function* check(entry: number): Recursion<void> {
+    const id = entries.ids[entry];
+    const line = entries.lines[entry];
+    const antecedents = entries.antecedents.copy(entry);
+    visits[entry] = Visit.Started;
+    for (let at = antecedents.length - 1; at >= 0; at--) {
+      const next = entries.byId.get(antecedents[at]);
+      if (visits[next] === Visit.Started)
+        throw new InvalidProof("cycle", `clause ${id} depends on itself`, line);
+      if (next !== 0 && visits[next] === Visit.NotYet) yield check(next);
     }
-  });
+    visits[entry] = Visit.Done;
+    place.line = line;
+    const literals = entries.starred[entry]
+      ? proof.resolventOf(antecedents)
+      : entries.literals.get(entry);
+    if (antecedents.length === 0) proof.name(id, axiomOf(literals, line));
+    else proof.addByAntecedents(id, literals, antecedents);
+  }
+
+  for (let entry = 1; entry < visits.length; entry++) {
+    if (visits[entry] === Visit.NotYet) runRecursion(check(entry));
+  }
   return proof.outcome();
 }
 
@@ -76,34 +92,10 @@ function readEntries(scanner: Scanner): Entries {
       throw new InvalidProof("id-in-use", `id ${id} is in use`, scanner.line);
     }
     entries.antecedents.add(list.view());
-    entries.byId.add(id, entry);
+    entries.byId.set(id, entry);
     entries.ids.push(id);
     entries.lines.push(scanner.line);
     entries.starred.push(starred);
   }
   return entries;
-}
-
-/** The entries in the order of the file, except that each comes after its antecedents. */
-function* antecedentsFirst({ antecedents, byId, ids, lines }: Entries): Generator<number> {
-  const visits = new Uint8Array(antecedents.count + 1);
-  const stack: number[] = [];
-  for (let first = 1; first <= antecedents.count; first++) {
-    for (stack.push(first); stack.length > 0; ) {
-      const entry = stack[stack.length - 1];
-      if (visits[entry] !== Visit.NotYet) {
-        stack.pop();
-        if (visits[entry] === Visit.Started) yield entry;
-        visits[entry] = Visit.Done;
-        continue;
-      }
-      visits[entry] = Visit.Started;
-      for (const id of antecedents.get(entry)) {
-        const next = byId.get(id);
-        if (next !== 0 && visits[next] === Visit.NotYet) stack.push(next);
-        if (visits[next] !== Visit.Started) continue;
-        throw new InvalidProof("cycle", `clause ${ids[entry]} depends on itself`, lines[entry]);
-      }
-    }
-  }
 }

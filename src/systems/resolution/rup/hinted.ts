@@ -8,7 +8,7 @@ import type { LemmaSink } from "../lemma-sink.js";
 import { Database, Status } from "./database.js";
 import { FileIds } from "./file-ids.js";
 import { HintedRatCheck } from "./rat-hints.js";
-import { Omissions, type Outcome, prStepOf, type RedundantStep, ratStepOf } from "./redundancy.js";
+import { type LeftOut, Omissions, prStepOf, type RedundantStep, ratStepOf } from "./redundancy.js";
 
 /** Checks lemmas and passes them to a sink. Every id that it is given is the file's. */
 export class HintedProof {
@@ -55,7 +55,7 @@ export class HintedProof {
     if (this.isResolution(hints) && open !== 0) {
       const hint = hints.find((each) => this.ids.get(each) === open);
       const message = `hint ${hint} of clause ${id} is neither unit nor falsified`;
-      throw new InvalidProof("hint-not-unit", message);
+      throw new InvalidProof("hint-not-unit", message, line);
     }
     if (this.isResolution(hints) || !this.leaveOut(id, ratStepOf(literals, line), hints)) {
       throw this.notImplied(id, pr?.clause ?? literals, hints);
@@ -84,7 +84,7 @@ export class HintedProof {
     return [...all].filter((literal) => !all.has(-literal));
   }
 
-  outcome(): Outcome {
+  outcome(): LeftOut | undefined {
     this.database.refuteIfTrivial();
     const { formula, contradiction } = this.database;
     return this.omissions.outcome(formula, contradiction !== undefined, "L");
@@ -160,19 +160,19 @@ export class HintedProof {
       if (id !== 0) known.push(id);
       else if (!this.absent.has(hints[i])) {
         const message = `clause ${hints[i]} is deleted, or was never added`;
-        throw new InvalidProof("unknown-clause", message);
+        throw new InvalidProof("unknown-clause", message, this.place.line);
       }
     }
   }
 
   private ensureFree(id: number): void {
     if (this.ids.get(id) === 0 && !this.absent.has(id)) return;
-    throw new InvalidProof("id-in-use", `id ${id} is in use`);
+    throw new InvalidProof("id-in-use", `id ${id} is in use`, this.place.line);
   }
 
   private notImplied(id: number, literals: Ints, hints: Ints): InvalidProof {
     const clause = showClause(this.database.formula, [...new Set(literals)]);
     const why = hints.length > 0 ? "does not follow from the clauses it names" : "has no hints";
-    return new InvalidProof("not-implied", `clause ${id}, ${clause}, ${why}`);
+    return new InvalidProof("not-implied", `clause ${id}, ${clause}, ${why}`, this.place.line);
   }
 }

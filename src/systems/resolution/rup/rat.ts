@@ -2,7 +2,7 @@ import { type ClauseId, Formula, isLiteral, type Literal } from "../../../cdcl-m
 import type { Ints } from "../../../cdcl-model/trace.js";
 import type { Chain } from "../lemma-sink.js";
 import { ForwardCheck } from "./forward.js";
-import { Omissions, type Outcome, RedundancyRule, type RedundantStep } from "./redundancy.js";
+import { type LeftOut, Omissions, RedundancyRule, type RedundantStep } from "./redundancy.js";
 
 /** Checks DRAT and DPR by unit propagation, on the clauses as stated, with their new variables. */
 export class RatCheck {
@@ -57,7 +57,7 @@ export class RatCheck {
     this.check.delete(inner);
   }
 
-  outcome(isRefuted: boolean): Outcome {
+  outcome(isRefuted: boolean): LeftOut | undefined {
     this.omissions.needed ??= this.origins[this.check.database.contradiction ?? 0];
     return this.omissions.outcome(this.formula, isRefuted, this.isValid ? "D" : undefined);
   }

@@ -19,11 +19,6 @@ export interface LeftOut {
   readonly rule: "RAT" | "PR";
 }
 
-/** What a check has to say besides the lemmas that it has passed on. */
-export interface Outcome {
-  readonly leftOut?: LeftOut;
-}
-
 export interface RedundantStep {
   readonly rule: LeftOut["rule"];
   readonly line: number;
@@ -113,10 +108,14 @@ export class Omissions {
    * @param letter starts the name of the format, if every lemma has passed that format's check
    * @throws InvalidProof if lemmas were left out, and the others are no refutation
    */
-  outcome(formula: Formula, isRefuted: boolean, letter: "D" | "L" | undefined): Outcome {
+  outcome(
+    formula: Formula,
+    isRefuted: boolean,
+    letter: "D" | "L" | undefined,
+  ): LeftOut | undefined {
     const { first, needed, lemmas } = this;
-    if (first === undefined) return {};
-    if (isRefuted) return { leftOut: { lemmas, line: first.line, rule: first.rule } };
+    if (first === undefined) return undefined;
+    if (isRefuted) return { lemmas, line: first.line, rule: first.rule };
     const { rule, line, clause } = needed ?? first;
     const past = clause.map(Math.abs).find((variable) => variable > formula.variables);
     const lemma = past ? `a lemma with the new variable ${past}` : showClause(formula, clause);

@@ -6,7 +6,7 @@ import { InvalidProof, type Place } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { ForwardCheck } from "./forward.js";
 import { RatCheck } from "./rat.js";
-import { type Outcome, prStepOf, ratStepOf } from "./redundancy.js";
+import { type LeftOut, prStepOf, ratStepOf } from "./redundancy.js";
 
 /** Passes to a sink every lemma that unit propagation derives from the axioms and such lemmas. */
 export class UnhintedProof {
@@ -34,7 +34,11 @@ export class UnhintedProof {
     }
     const lemma = showClause(this.check.database.formula, [...new Set(pr?.clause ?? literals)]);
     const nor = pr ? ", and its witness does not make it a PR step" : "";
-    throw new InvalidProof("not-implied", `${lemma} does not follow by unit propagation${nor}`);
+    throw new InvalidProof(
+      "not-implied",
+      `${lemma} does not follow by unit propagation${nor}`,
+      line,
+    );
   }
 
   delete(literals: Ints): void {
@@ -42,8 +46,8 @@ export class UnhintedProof {
     this.rat?.delete(literals);
   }
 
-  outcome(): Outcome {
-    return this.rat?.outcome(this.check.database.contradiction !== undefined) ?? {};
+  outcome(): LeftOut | undefined {
+    return this.rat?.outcome(this.check.database.contradiction !== undefined);
   }
 
   /** @returns 0 for a tautology, and nothing if the lemma is not RUP */

@@ -3,8 +3,9 @@
  * is so just if this graph is acyclic: x → y when a resolvent over x is resolved over y.
  */
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
+import { type Recursion, runRecursion } from "../../lemma-trees/recursion.js";
 import type { Step } from "../proof.js";
-import { type Groups, group, grouped } from "./groups.js";
+import { type Groups, grouped } from "./groups.js";
 import type { UsedDag } from "./used-dag.js";
 
 /** Step `premise` resolves over `variable`, and `step` resolves it over the cycle's next variable. */
@@ -32,11 +33,9 @@ const RECENT = 1 << 14;
 export function orderedness(dag: UsedDag): Orderedness {
   const { edges, variables } = graphOf(dag);
   const order = reversePostorder(adjacency(dag, edges, 0), variables);
-  const backward = adjacency(dag, edges, 1);
-  const onCycles = variablesOnCycles(backward, order);
-  if (onCycles.length === 0) return { holds: true, violatingVariables: 0, order };
-  const cycle = stepsBehind(dag, edges, cycleThrough(backward, onCycles[0]));
-  return { holds: false, violatingVariables: onCycles.length, cycle };
+  const { violatingVariables, cycle } = cyclesOf(adjacency(dag, edges, 1), order);
+  if (cycle.length === 0) return { holds: true, violatingVariables, order };
+  return { holds: false, violatingVariables, cycle: stepsBehind(dag, edges, cycle) };
 }
 
 /** The resolved variables from the last, and the edges in order: x, y and the step over y. */
@@ -87,56 +86,42 @@ function reversePostorder(
   { starts, ends, values }: Groups,
   variables: readonly number[],
 ): number[] {
-  const next = new Int32Array(starts.length);
   const seen = new Uint8Array(starts.length);
   const finished: number[] = [];
-  const stack: number[] = [];
-  const visit = (v: number): void => {
-    if (seen[v]) return;
-    stack.push(v);
-    next[v] = starts[v];
+  function* visit(v: number): Recursion<void> {
     seen[v] = 1;
-  };
-  for (const variable of variables) {
-    for (visit(variable); stack.length > 0; ) {
-      const v = stack[stack.length - 1];
-      if (next[v] < ends[v]) visit(values[next[v]++]);
-      else finished.push(stack.pop() as number);
-    }
+    for (let at = starts[v]; at < ends[v]; at++) if (!seen[values[at]]) yield visit(values[at]);
+    finished.push(v);
   }
+  for (const variable of variables) if (!seen[variable]) runRecursion(visit(variable));
   return finished.reverse();
 }
 
-/** The second pass of Kosaraju's algorithm for strongly connected components. */
-function variablesOnCycles(backward: Groups, order: readonly number[]): number[] {
-  const components = new Int32Array(backward.starts.length);
+/**
+ * The second pass of Kosaraju's algorithm for strongly connected components. It counts the variables
+ * on cycles, and gives a shortest cycle through the first of them.
+ */
+function cyclesOf(
+  backward: Groups,
+  order: readonly number[],
+): { violatingVariables: number; cycle: number[] } {
+  // By variable: the next on a shortest way to the root of its component, or −1 if it is on no cycle.
+  const successors = new Int32Array(backward.starts.length);
   for (const root of order) {
-    if (components[root] !== 0) continue;
-    components[root] = root;
-    const members = [root];
-    for (const v of members) {
-      for (const u of group(backward, v)) {
-        if (components[u] === 0) members.push(u);
-        components[u] ||= root;
+    const queue = successors[root] === 0 ? [root] : [];
+    for (const v of queue) {
+      for (let at = backward.starts[v]; at < backward.ends[v]; at++) {
+        const u = backward.values[at];
+        if (successors[u] === 0) queue.push(u);
+        successors[u] ||= v;
       }
     }
+    successors[root] ||= -1;
   }
-  return order.filter((v) => group(backward, v).some((u) => components[u] === components[v]));
-}
-
-/** A shortest cycle, by a search backwards from a variable that is on one. */
-function cycleThrough(backward: Groups, start: number): number[] {
-  const successors = new Int32Array(backward.starts.length);
-  const queue = [start];
-  for (let i = 0; successors[start] === 0; i++) {
-    for (const u of group(backward, queue[i])) {
-      if (successors[u] === 0) queue.push(u);
-      successors[u] ||= queue[i];
-    }
-  }
-  const cycle = [start];
-  for (let v = successors[start]; v !== start; v = successors[v]) cycle.push(v);
-  return cycle;
+  const onCycles = order.filter((v) => successors[v] > 0);
+  const cycle = onCycles.slice(0, 1);
+  for (const v of cycle) if (successors[v] !== cycle[0]) cycle.push(successors[v]);
+  return { violatingVariables: onCycles.length, cycle };
 }
 
 function stepsBehind(

@@ -7,6 +7,7 @@ import { InvalidProof } from "../../resolution/invalid-proof.js";
 import { checkProof, type Proof, Theorem } from "../check.js";
 import { readSequentProof } from "../formats/reader.js";
 import { sequentLatex, showFormula, showSequent, writeSequentProof } from "../formats/writer.js";
+import { meaningsOf } from "../forms.js";
 import { formulasOf, type Literal, partsOf, sizeOf } from "../formula.js";
 import { falseHypothesisIn, strangerIn } from "../refutes.js";
 import { SYSTEM } from "../rules.js";
@@ -121,7 +122,7 @@ function cut(text: string): string {
 
 /** What the extension variables of the end sequent stand for. Without that, `e -> a` looks false. */
 function definitionsShown({ endsequent, definitions }: Theorem): string | null {
-  const defined = new Map(definitions.map(({ variable, formula }) => [variable, formula]));
+  const defined = meaningsOf(definitions);
   const reached = new Set(formulasOf(endsequent));
   for (const f of reached) {
     for (const part of f.kind === "extension" ? [defined.get(f) ?? f] : partsOf(f)) {

@@ -1,17 +1,12 @@
-/**
- * FRAT (Baek, Carneiro and Heule, 2021) is DRAT with ids, and with hints where the solver has them:
- * `o ID LITERAL… 0` names an axiom, `a` adds a lemma, perhaps with `l HINT… 0`, and `d` deletes.
- * `r` changes ids. `f` lists what is left at the end, and `t` marks missing hints.
- */
+/** The formats that need state only their lemmas. */
 import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Input } from "../../../io/input.js";
 import { byteOf } from "../../../io/scanner.js";
 import { axiomFinder } from "../clause-index.js";
-import { atLineOf } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { FileIds } from "../rup/file-ids.js";
-import type { Outcome } from "../rup/redundancy.js";
+import type { LeftOut } from "../rup/redundancy.js";
 import { UnhintedProof } from "../rup/unhinted.js";
 import { ADD, BinaryScanner, DELETE } from "./binary.js";
 import { HINT, positiveId, WordScanner } from "./text.js";
@@ -19,13 +14,37 @@ import { HINT, positiveId, WordScanner } from "./text.js";
 export const ORIGINAL: number = byteOf("o");
 const [HINTS, RELOCATE, TODO] = [..."lrt"].map(byteOf);
 
-/** Ids serve only the hints, and those are only advice: no lemma is believed for them. */
+/** DRAT: `LITERAL… 0` and `d LITERAL… 0`. In binary, a lemma starts with `a`. */
+export function readDrup(
+  formula: Formula,
+  input: Input,
+  sink: LemmaSink,
+  binary: boolean,
+): LeftOut | undefined {
+  const scanner = binary ? new BinaryScanner(input) : new WordScanner(input);
+  const proof = new UnhintedProof(formula, sink, scanner);
+  const literals = new IntBuffer();
+  while (scanner.hasWord()) {
+    const deletes = binary ? scanner.nextStep("ad") === DELETE : scanner.takes(DELETE);
+    scanner.integersToZero(literals);
+    if (deletes) proof.delete(literals.view());
+    else proof.add(literals.view());
+  }
+  return proof.outcome();
+}
+
+/**
+ * FRAT (Baek, Carneiro and Heule, 2021) is DRAT with ids, and with hints where the solver has them:
+ * `o ID LITERAL… 0` names an axiom, `a` adds a lemma, perhaps with `l HINT… 0`, and `d` deletes.
+ * `r` changes ids. `f` lists what is left at the end, and `t` marks missing hints.
+ * Ids serve only the hints, and those are only advice: no lemma is believed for them.
+ */
 export function readFrat(
   formula: Formula,
   input: Input,
   sink: LemmaSink,
   binary: boolean,
-): Outcome {
+): LeftOut | undefined {
   const scanner = binary ? new BinaryScanner(input) : new WordScanner(input);
   const proof = new UnhintedProof(formula, sink, scanner);
   const axiomOf = axiomFinder(formula);
@@ -35,7 +54,7 @@ export function readFrat(
   function readClause(letter: number): void {
     const id = positiveId(scanner, scanner.natural());
     scanner.integersToZero(literals);
-    if (letter === ORIGINAL) ids.set(id, axiomOf(literals.view()));
+    if (letter === ORIGINAL) ids.set(id, axiomOf(literals.view(), scanner.line));
     else if (letter === ADD) ids.set(id, proof.add(literals.view(), knownHints()));
     else if (letter === DELETE) {
       proof.delete(literals.view());
@@ -63,13 +82,11 @@ export function readFrat(
     }
   }
 
-  atLineOf(scanner, () => {
-    while (scanner.hasWord()) {
-      const letter = scanner.nextStep("oadfrt");
-      if (letter === RELOCATE) relocate();
-      else if (letter === TODO) while (scanner.natural() !== 0);
-      else readClause(letter);
-    }
-  });
+  while (scanner.hasWord()) {
+    const letter = scanner.nextStep("oadfrt");
+    if (letter === RELOCATE) relocate();
+    else if (letter === TODO) while (scanner.natural() !== 0);
+    else readClause(letter);
+  }
   return proof.outcome();
 }
