@@ -1,5 +1,5 @@
 /** The one list of proof systems. A file belongs to the first that recognises it. */
-import { InputError } from "../cdcl-model/errors.js";
+import { oneOf } from "../entries/options.js";
 import type { ProofSystem } from "../entries/system.js";
 import { ALGEBRAIC_SYSTEMS } from "../systems/algebra/entries/systems.js";
 import { cdcl } from "../systems/cdcl/entries/system.js";
@@ -22,9 +22,6 @@ export const SYSTEMS: readonly ProofSystem[] = [
 export { ALGEBRAIC_SYSTEMS, cdcl, cuttingPlanes, lemmaTree, resolution, SEQUENT_SYSTEMS };
 
 export function systemNamed(name: string): ProofSystem {
-  const system = SYSTEMS.find((each) => each.name === name);
-  if (system) return system;
-  throw new InputError(
-    `a system is one of ${SYSTEMS.map((each) => each.name).join(", ")}, not ${name}`,
-  );
+  const names = SYSTEMS.map((each) => each.name);
+  return SYSTEMS[names.indexOf(oneOf("a system", name, names))];
 }

@@ -2,6 +2,7 @@ import { SYSTEMS } from "../catalogue/systems.js";
 import { InputError } from "../cdcl-model/errors.js";
 import type { Entry, Simulation } from "./entry.js";
 import { KINDS } from "./kinds.js";
+import { oneOf } from "./options.js";
 import { entryOfSimulation } from "./simulation-entry.js";
 import { SYSTEM_OF } from "./system.js";
 
@@ -37,9 +38,4 @@ export function asEntry(value: unknown): Entry {
   if (simulates) return entryOfSimulation(value as Simulation);
   const entry = value as Entry;
   return { ...entry, build: entry.build.bind(entry) };
-}
-
-function oneOf(what: string, value: unknown, choices: readonly unknown[]): void {
-  if (choices.includes(value)) return;
-  throw new InputError(`${what} is one of ${choices.join(", ")}, not ${value}`);
 }

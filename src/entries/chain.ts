@@ -8,7 +8,7 @@ import { ADVERSARY } from "../systems/cdcl/entries/system.js";
 import { InvalidProof, NoRefutation } from "../systems/resolution/invalid-proof.js";
 import type { Simulation } from "./entry.js";
 import { type Files, filesOf } from "./files.js";
-import { type Settings, withDefaults } from "./options.js";
+import { oneOf, type Settings, withDefaults } from "./options.js";
 import { formulaIn } from "./product.js";
 import { type Judged, judging, refuseStrayOptions } from "./proofs.js";
 import type { Makes, Product, ProofSystem } from "./system.js";
@@ -21,10 +21,8 @@ export interface Link {
 
 /** The simulation of this name in the catalogue. */
 export async function simulationNamed(name: string): Promise<Simulation> {
-  if (Object.hasOwn(SIMULATIONS, name)) return { ...(await SIMULATIONS[name]()), name };
-  throw new InputError(
-    `a simulation is one of ${Object.keys(SIMULATIONS).join(", ")}, not ${name}`,
-  );
+  oneOf("a simulation", name, Object.keys(SIMULATIONS));
+  return { ...(await SIMULATIONS[name]()), name };
 }
 
 /**

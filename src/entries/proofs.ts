@@ -10,7 +10,7 @@ import type { ProofReport, ReadProofOptions } from "../systems/resolution/format
 import { isBinary } from "../systems/resolution/formats/recognise.js";
 import { InvalidProof } from "../systems/resolution/invalid-proof.js";
 import { together } from "./notes.js";
-import { flagOf, parseChoice, parsing, type Settings, withDefaults } from "./options.js";
+import { flagOf, oneOf, type Settings, withDefaults } from "./options.js";
 import { noted, type Outcome, refused } from "./outcome.js";
 import type { Product, ProofSystem, Proofs, Remarks, SystemName } from "./system.js";
 
@@ -87,7 +87,7 @@ export function writeProof(
   format = Object.keys(system.formats)[0],
 ): void {
   if (!proof) throw new InputError(`there is no proof to write: ${outcome.headline}`);
-  parsing("the format", format, () => parseChoice(format, Object.keys(system.formats)));
+  oneOf("the format", format, Object.keys(system.formats));
   system.formats[format].write(proof, output, {});
 }
 

@@ -5,7 +5,6 @@ import type { Formula } from "../cdcl-model/formula.js";
 import type { Trace } from "../cdcl-model/trace.js";
 import type { Adversary } from "../engine/driver/driver.js";
 import { writeTrace } from "../systems/cdcl/formats/trace-writer.js";
-import { InvalidProof } from "../systems/resolution/invalid-proof.js";
 import { along, chainTo, finished, mainMeasuresOf, resultOf } from "./chain.js";
 import type { Entry, Simulation } from "./entry.js";
 import type { Files } from "./files.js";
@@ -90,10 +89,8 @@ function proofIn(formula: Formula, file: string, files: Files, wanted: string): 
       return judging(resolution, () => ({ proof }));
     }
     const judged = judgeFile(system, formula, chunks, {});
-    try {
-      return finished(judged);
-    } catch (error) {
-      throw error instanceof InvalidProof ? faultIn(file, error.fault) : error;
-    }
+    const { finished, error, headline } = judged.outcome;
+    if (finished) return judged;
+    throw faultIn(file, error ?? { rule: "unfinished", message: headline, line: null });
   });
 }

@@ -36,37 +36,29 @@ export async function growthsOf(all: readonly Row[], asked?: readonly string[]):
   const members = await membersOf(all.map(({ instance }) => instance));
   const sizeOf = (row: Row): number => members.get(row.instance)?.size ?? row.variables ?? 0;
   const labelOf = labeller(all, []);
+  const measuresOf = (row: Row): readonly string[] => asked ?? mainMeasuresOf(row);
   const families = groupBy(inOrder(all), (row) => {
     const name = members.get(row.instance)?.family.name;
     return name === undefined ? "" : titleOf(name, row);
   });
   return [...families].flatMap(([title, rows]) => {
     const family = members.get(rows[0].instance)?.family;
-    const own = growthOf(
-      { title, family, sizeOf },
-      rows,
-      labelOf,
-      (row) => asked ?? mainMeasuresOf(row),
-    );
+    const own = growthOf({ title, family, sizeOf }, rows, labelOf, measuresOf);
     return asked ? own : [own, ...blowUpsOf(title, rows, labelOf)];
   });
 }
 
 /** The size of each simulation's result against that of its source, which is what its theorem bounds. */
 function blowUpsOf(on: string, all: readonly Row[], labelOf: (row: Row) => string): Growth[] {
-  const bySource = groupBy(
-    all.filter(({ blowUp }) => blowUp !== undefined),
-    ({ source }) => source,
-  );
-  return Array.from(bySource, ([source, rows]) => {
+  const simulated = all.filter(({ blowUp }) => blowUp !== undefined);
+  const sizeIn = (row: Row): string[] => mainMeasuresOf(row).slice(0, 1);
+  return [...groupBy(simulated, ({ source }) => source)].map(([source, rows]) => {
     const [size = "size"] = namesIn(source);
     const against = sourceColumn(size);
     const title = `${on || "these formulas"}, against the ${size} s in ${source}`;
     const family = { name: title, variable: "s", meaning: `source's ${size}` };
     const sizeOf = (row: Row): number => measureOf(row, against) ?? 0;
-    return growthOf({ title, family, against, sizeOf }, rows, labelOf, (row) =>
-      mainMeasuresOf(row).slice(0, 1),
-    );
+    return growthOf({ title, family, against, sizeOf }, rows, labelOf, sizeIn);
   });
 }
 

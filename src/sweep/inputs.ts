@@ -53,8 +53,8 @@ export class Inputs {
     const tails = instance.split(":").map((_, at, parts) => parts.slice(at).join(":"));
     settings.delete(FORMULA_OF);
     for (const name of [...tails, ...settings.values()]) {
-      if (/\.[a-z]/i.test(name) && !name.includes(":")) this.addFile(name);
-      else if (sources.digestOf(name) !== undefined) this.addFile(name);
+      const looksLikeFile = /\.[a-z]/i.test(name) && !name.includes(":");
+      if (looksLikeFile || sources.digestOf(name) !== undefined) this.addFile(name);
     }
   }
 

@@ -1,12 +1,12 @@
 /** Puts rows in order, and names each series by the settings in which it differs from the others. */
-import { flagOf as optionFlag } from "../entries/options.js";
+import { flagOf } from "../entries/options.js";
 import { FORMULA_OF, METHODS } from "./methods.js";
 import { keyOf, POINT_COLUMNS, type Point, type Row } from "./rows.js";
 
 type Setting = keyof Point;
 
-const FLAGS: Partial<Record<Setting, string>> = { restartPolicy: "restarts" };
-const NO_SETTINGS: readonly Setting[] = ["method", "instance", "robust", "seed"];
+/** These are in every label, in a title, or in none. */
+const NO_SETTINGS: readonly Setting[] = ["method", "instance", "robust", "seed", "decide"];
 
 export function groupBy<T, Key>(items: readonly T[], keyFor: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
@@ -44,10 +44,7 @@ export function labeller(rows: readonly Row[], along: readonly Setting[]): (row:
       if (!["tree", "budget", "maxSpace", "options"].includes(setting)) values.delete(undefined);
       return values.size > 1;
     };
-    telling.set(
-      method,
-      settings.filter((setting) => setting !== "decide" && varies(setting)),
-    );
+    telling.set(method, settings.filter(varies));
   }
   const sources = new Set(
     rows.flatMap(({ options }) => new URLSearchParams(options).getAll(FORMULA_OF)),
@@ -55,21 +52,19 @@ export function labeller(rows: readonly Row[], along: readonly Setting[]): (row:
   const namesSource = sources.size > 1;
   return (row) => {
     const shown = telling.get(row.method)?.filter((setting) => row[setting] !== undefined) ?? [];
-    const words = shown.flatMap((setting) =>
-      setting === "options" ? optionWords(row, namesSource) : `${flagOf(setting)} ${row[setting]}`,
+    const pairs = shown.flatMap((setting): [string, unknown][] =>
+      setting === "options" ? [...new URLSearchParams(row.options)] : [[setting, row[setting]]],
     );
+    const words = pairs
+      .filter(([name]) => namesSource || name !== FORMULA_OF)
+      .map(([name, value]) => `${wordFor(name)} ${value}`);
     return [row.decide ? `${row.method} (${row.decide})` : row.method, ...words].join(", ");
   };
 }
 
-function optionWords({ options }: Row, namesSource: boolean): string[] {
-  return Array.from(new URLSearchParams(options))
-    .filter(([name]) => namesSource || name !== FORMULA_OF)
-    .map(([name, value]) => `${optionFlag(name).replace(/^-+/, "")} ${value}`);
-}
-
-function flagOf(setting: Setting): string {
-  return FLAGS[setting] ?? optionFlag(setting).slice(2);
+/** The flag that sets it, without the hyphens in front. */
+function wordFor(setting: string): string {
+  return setting === "restartPolicy" ? "restarts" : flagOf(setting).replace(/^-+/, "");
 }
 
 /** `r(pyramid:4)` if the formula is that of the robust graph. */

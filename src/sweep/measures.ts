@@ -1,6 +1,7 @@
 /** The measures in a row. Their names and meanings come from the list of proof systems. */
+
 import { SYSTEMS } from "../catalogue/systems.js";
-import { InputError } from "../cdcl-model/errors.js";
+import { oneOf } from "../entries/options.js";
 import type { Outcome } from "../entries/outcome.js";
 import { type ProofSystem, SYSTEM_OF } from "../entries/system.js";
 import { analyzeResolution } from "../systems/resolution/analysis.js";
@@ -23,9 +24,7 @@ const MEANINGS = new Map([
 ]);
 
 export function checkMeasures(names: readonly string[] = []): void {
-  const stray = names.find((name) => !MEASURES.includes(name));
-  if (stray !== undefined)
-    throw new InputError(`a measure is one of ${MEASURES.join(", ")}, not ${stray}`);
+  for (const name of names) oneOf("a measure", name, MEASURES);
 }
 
 export function measureOf(row: Row, name: string): number | undefined {

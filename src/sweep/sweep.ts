@@ -68,10 +68,17 @@ export async function runPlan(plan: Plan, runner: Runner, options: SweepOptions)
     return !row || !settles(row, options) || !isCurrent(row, point, runner);
   };
   const complete = async (wanted: readonly Point[]): Promise<Row[]> => {
-    await runAll(wanted.filter(isOpen), runner, (row, left) => {
-      known.set(keyOf(row), row);
-      options.onRow?.(row, left);
-    });
+    const open = wanted.filter(isOpen);
+    const queue = open.values();
+    let left = open.length;
+    const lane = async (): Promise<void> => {
+      for (const point of queue) {
+        const row = named(await runner.run(point), runner);
+        known.set(keyOf(row), row);
+        options.onRow?.(row, --left);
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(runner.jobs, left) }, lane));
     return wanted.map((point) => known.get(keyFor(point)) as Row);
   };
   const rows = await complete(points);
@@ -113,31 +120,9 @@ function pointsAtSameSpace(plan: Plan, rows: readonly Row[]): Point[] {
   });
 }
 
-async function runAll(
-  points: readonly Point[],
-  runner: Runner,
-  onRow: (row: Row, left: number) => void,
-): Promise<void> {
-  const queue = points.values();
-  let left = points.length;
-  const lane = async (): Promise<void> => {
-    for (const point of queue) onRow(named(await runner.run(point), runner), --left);
-  };
-  await Promise.all(Array.from({ length: Math.min(Math.max(runner.jobs, 1), left) }, lane));
-}
-
-function settles(row: Row, options: SweepOptions): boolean {
-  const isNoHigher = (limit: "maxConflicts" | "timeLimit"): boolean =>
-    (options[limit] ?? Infinity) <= (row[limit] ?? 0);
-  switch (row.status) {
-    case "conflict-limit":
-      return isNoHigher("maxConflicts");
-    case "time-limit":
-      return isNoHigher("timeLimit");
-    case "refused":
-    case "failed":
-      return !options.retry;
-    default:
-      return true;
-  }
+/** Whether another run could get no further than the row has. */
+function settles({ status, maxConflicts = 0, timeLimit = 0 }: Row, options: SweepOptions): boolean {
+  if (status === "conflict-limit") return (options.maxConflicts ?? Infinity) <= maxConflicts;
+  if (status === "time-limit") return (options.timeLimit ?? Infinity) <= timeLimit;
+  return !(options.retry && (status === "refused" || status === "failed"));
 }

@@ -69,18 +69,14 @@ export async function runSweep(args: readonly string[], options: Options): Promi
       `pebbletrace: ${name} may read files or the environment by itself, so its points run again`,
     );
   }
-  const known = bestRows(latest);
+  const known = [...bestRows(latest).values()];
   const written = new Set(stored.map(jsonLineOf));
-  results?.append(
-    [...known.values()].filter((row) => written.size === 0 || !written.has(jsonLineOf(row))),
-  );
-  const rows =
-    plan && names
-      ? await runInPool(plan, names, options, known, results?.append)
-      : [...known.values()];
+  const isNews = (row: Row): boolean => written.size === 0 || !written.has(jsonLineOf(row));
+  results?.append(known.filter(isNews));
+  const rows = plan && names ? await runInPool(plan, names, options, known, results) : known;
   await publish?.(rows, names);
 
-  const earlier = new Set(known.values());
+  const earlier = new Set(known);
   const ran = rows.filter((row) => !earlier.has(row)).length;
   await report(rows, ran, options);
 }
@@ -119,8 +115,8 @@ async function runInPool(
   plan: Plan,
   names: Names,
   options: Options,
-  known: Map<string, Row>,
-  append: Results["append"] | undefined,
+  known: readonly Row[],
+  results: Results | undefined,
 ): Promise<Row[]> {
   const { jobs, maxConflicts, timeLimit, maxNodes } = options;
   const pool = poolOf(jobs, plan.methods, { maxConflicts, timeLimit, maxNodes }, names);
@@ -128,12 +124,12 @@ async function runInPool(
   const show = options.output !== undefined || !isatty(1) ? statusLine() : undefined;
   let done = 0;
   const onRow = (row: Row, left: number): void => {
-    append?.([row]);
+    results?.append([row]);
     done++;
     show?.(`${barOf(done / (done + left))}, ${done} of ${done + left} points`);
   };
   try {
-    return await runPlan(plan, pool, { ...options, known: known.values(), onRow });
+    return await runPlan(plan, pool, { ...options, known, onRow });
   } finally {
     show?.();
     await pool.close();

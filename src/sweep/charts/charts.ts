@@ -55,11 +55,8 @@ export function growthCharts(growths: readonly Growth[]): Chart[] {
   const charts = growths.flatMap(({ title, family, measures, curves, sizeOf }) =>
     measures.map((measure) => {
       const own = curves.filter((curve) => curve.measure === measure);
-      const systems = new Set(
-        own.flatMap(({ rows }) =>
-          rows.filter((row) => isDrawn(row, measure)).map((row) => row.system),
-        ),
-      );
+      const runs = own.flatMap(({ rows }) => rows);
+      const systems = new Set(runs.filter((row) => isDrawn(row, measure)).map((row) => row.system));
       const series = own.map(({ label, rows, law }) => ({
         label,
         style: styles.indexOf(label),
@@ -73,10 +70,7 @@ export function growthCharts(growths: readonly Growth[]): Chart[] {
         yLabel: meaningOf(measure, systems.size === 1 ? [...systems][0] : undefined),
         series: series.filter(({ marks }) => marks.length > 0),
         front: [],
-        note: noteOn(
-          own.flatMap(({ rows }) => rows),
-          measure,
-        ),
+        note: noteOn(runs, measure),
       };
     }),
   );

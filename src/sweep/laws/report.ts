@@ -2,7 +2,7 @@
 import { counted } from "../../io/counted.js";
 import { type Curve, type Growth, growthsOf } from "../growth.js";
 import type { Row } from "../rows.js";
-import { LEAST_SIZES } from "./fit.js";
+import { type Law, LEAST_SIZES } from "./fit.js";
 import { formulaOfLaw, rounded } from "./formula.js";
 
 export const NO_PROOF = "Each law is a fit to these runs, and no proof.";
@@ -74,37 +74,25 @@ function lawsAsJson(growths: readonly Growth[]): { fits: object[]; unfitted: obj
     for (const curve of curves) {
       const { label: series, measure, rows, law, unfinished } = curve;
       const about = { method: rows[0].method, measure, series, family: family && title, against };
-      if (!law || !family) {
+      if (law && family) {
+        const formula = formulaOfLaw(law, family.variable);
+        const scope = { from: law.from, to: sizesOf(curve).at(-1), unfinished };
+        fits.push({ ...about, ...jsonOf(law), formula, ...scope });
+      } else {
         unfitted.push({ ...about, reason: family ? scopeOf(curve, family.variable) : NO_FAMILY });
-        continue;
       }
-      const growth =
-        law.kind === "polynomial"
-          ? {
-              exact: true,
-              coefficients: law.numerators.map((each) => Number(each) / Number(law.denominator)),
-              exponent: law.numerators.length - 1,
-              predicted: law.predicted,
-            }
-          : {
-              exact: false,
-              coefficients: [],
-              exponent: law.kind === "power" ? law.rate : null,
-              base: law.kind === "power" ? null : law.rate,
-              factor: law.factor,
-              spread: law.spread,
-              looksLogarithmic: law.looksLogarithmic,
-            };
-      const formula = formulaOfLaw(law, family.variable);
-      fits.push({
-        ...about,
-        ...growth,
-        formula,
-        from: law.from,
-        to: sizesOf(curve).at(-1),
-        unfinished,
-      });
     }
   }
   return { fits, unfitted };
+}
+
+function jsonOf(law: Law): object {
+  if (law.kind === "polynomial") {
+    const { numerators, denominator, predicted } = law;
+    const coefficients = numerators.map((each) => Number(each) / Number(denominator));
+    return { exact: true, coefficients, exponent: numerators.length - 1, predicted };
+  }
+  const { kind, rate, factor, spread, looksLogarithmic } = law;
+  const [exponent, base] = kind === "power" ? [rate, null] : [null, rate];
+  return { exact: false, coefficients: [], exponent, base, factor, spread, looksLogarithmic };
 }
