@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { legalTraces } from "../../properties/generators/traces.js";
 import { Formula } from "../../src/cdcl-model/formula.js";
 import { ascending } from "../../src/cdcl-model/view.js";
+import { hashOfSet } from "../../src/collections/hash.js";
+import { pairs } from "../../src/collections/ranges.js";
 import { Board } from "../../src/search/complete/board.js";
 import { routeTo } from "../../src/search/complete/route.js";
 import { range } from "../cdcl-model/support.js";
@@ -74,4 +76,21 @@ test.each([
   };
   expect(looksOfRound()).toBeGreaterThan(1000);
   expect(looksOfRound()).toBeLessThan(100);
+});
+
+test("a clause is found in any order and with repeats, and not by its hash alone", () => {
+  const byHash = new Map();
+  let alike = [];
+  for (const pair of pairs(1000)) {
+    const other = byHash.get(hashOfSet(pair));
+    byHash.set(hashOfSet(pair), pair);
+    if (!other) continue;
+    alike = [other, pair];
+    break;
+  }
+  const board = new Board(new Formula(1000, []), alike);
+  const ids = () => alike.map(([a, b]) => board.idOf([b, a, b]));
+  expect(ids()).toEqual([1, 2]);
+  board.play({ kind: "delete", id: 1 });
+  expect(ids()).toEqual([undefined, 2]);
 });

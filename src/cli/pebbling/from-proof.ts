@@ -47,10 +47,12 @@ export async function showExtraction(
   const { graph, original, report } = readFile(path, (input) => {
     const file = new Rewindable(input);
     const plain = options.robust ? undefined : readingOf(dag, f, file.look());
-    const best =
-      binary && reachOf(plain) < Infinity
-        ? further(plain, { ...readingOf(robustDag(binary), f, file.read()), original: binary })
-        : (plain as Reading);
+    const readings = plain ? [plain] : [];
+    if (binary && (!plain || reachOf(plain) < Infinity)) {
+      readings.push({ ...readingOf(robustDag(binary), f, file.read()), original: binary });
+    }
+    // The formula on which the file gets further is the one that it was meant for.
+    const best = readings.reduce((a, b) => (reachOf(a) >= reachOf(b) ? a : b));
     if (best.result instanceof InputError) throw best.result;
     return { ...best, report: best.result };
   });
@@ -96,15 +98,8 @@ function readingOf(graph: AnyDag, f: Substitution, input: Iterable<Uint8Array>):
   }
 }
 
-/** The formula on which the file gets further is the one that it was meant for. */
-function further(first: Reading | undefined, second: Reading): Reading {
-  return first && reachOf(first) >= reachOf(second) ? first : second;
-}
-
 /** The line of the first fault. */
-function reachOf(reading: Reading | undefined): number {
-  if (!reading) return 0;
-  const { result } = reading;
+function reachOf({ result }: Reading): number {
   if (result instanceof InputError) return result.line ?? 0;
   if (!result.legal) return result.error.line ?? 0;
   return result.verdict === "UNSAT" ? Infinity : Number.MAX_SAFE_INTEGER;

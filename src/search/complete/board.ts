@@ -1,8 +1,7 @@
 import type { Clause, ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import type { Element } from "../../cdcl-model/trace.js";
-import type { Assignment } from "../../cdcl-model/view.js";
 import { Cutter, type Derivation, type ImplicationGraph } from "../../engine/driver/analysis.js";
-import { ASSUMED, Assignment as Trail } from "../../engine/propagation/assignment.js";
+import { ASSUMED, Assignment } from "../../engine/propagation/assignment.js";
 import type { PrintedStep } from "../../systems/cdcl/formats/steps/printed.js";
 import { Database } from "./database.js";
 import { BoardWatches } from "./watches.js";
@@ -12,6 +11,11 @@ const NONE: readonly never[] = [];
 /** A move that has been tried, and the state after it. Moves form a tree, through `earlier`. */
 export class Move {
   readonly element: Element;
+  /** The literal that it assigns, or 0, and the clause that propagates it. */
+  readonly literal: Literal;
+  readonly reason: ClauseId | null;
+  /** For an assignment. */
+  level = 0;
   /** The printed step that it is, if any. */
   readonly step: PrintedStep | undefined;
   /** The number of moves up to here. */
@@ -24,22 +28,20 @@ export class Move {
   /** All clauses that are unit after it, once that has been asked. */
   waiting: readonly ClauseId[] | undefined = undefined;
   /** What it took off the trail, latest first, and out of the database. */
-  unassigned: readonly Entry[] = NONE;
+  unassigned: readonly Move[] = NONE;
   deleted: Clause = NONE;
+  /** The last cut that asked about the assignment, and whether that covers it. */
+  askedBy: object | undefined = undefined;
+  isCovered = false;
 
   constructor(element: Element, earlier?: Move, step?: PrintedStep) {
     this.element = element;
+    this.literal = element.kind === "decide" || element.kind === "propagate" ? element.literal : 0;
+    this.reason = element.kind === "propagate" ? element.reason : null;
     this.step = step;
     this.depth = earlier ? earlier.depth + 1 : 0;
     this.earlier = earlier;
   }
-}
-
-export interface Entry extends Assignment {
-  readonly move: Move;
-  /** The last cut that asked about it, and whether that covers it. */
-  askedBy: object | undefined;
-  isCovered: boolean;
 }
 
 /**
@@ -48,11 +50,11 @@ export interface Entry extends Assignment {
  */
 export class Board extends Database {
   readonly formula: Formula;
-  readonly trail: Entry[] = [];
+  readonly trail: Move[] = [];
   lastId: ClauseId = 0;
   /** The last move. A run starts as if after a restart. */
   now: Move = new Move({ kind: "restart" });
-  private readonly assigned: Trail;
+  private readonly assigned: Assignment;
   private readonly watches: BoardWatches;
   private readonly graph: ImplicationGraph;
   private readonly cutter: Cutter;
@@ -61,7 +63,7 @@ export class Board extends Database {
   constructor(formula: Formula, learned: Iterable<Clause> = []) {
     super(formula.variables);
     this.formula = formula;
-    this.assigned = new Trail(formula.variables);
+    this.assigned = new Assignment(formula.variables);
     this.watches = new BoardWatches(this.assigned);
     this.graph = this.assigned.graph((id) => this.clause(id));
     this.cutter = new Cutter(formula.variables);
@@ -81,7 +83,7 @@ export class Board extends Database {
   }
 
   /** Where the variable of `literal` is assigned, either way. */
-  entryOf(literal: Literal): Entry | undefined {
+  entryOf(literal: Literal): Move | undefined {
     // Only a supposed literal has a position without its negation.
     const position = Math.max(
       this.assigned.positionOf(literal),
@@ -104,7 +106,7 @@ export class Board extends Database {
     if (now.waiting) return now.waiting;
     // Any other move than a propagation is made in a stable state, or jumps back to one.
     const moves = [now];
-    for (let move = now; !move.waiting && move.element.kind === "propagate"; moves.push(move)) {
+    for (let move = now; !move.waiting && move.reason; moves.push(move)) {
       move = move.earlier as Move;
     }
     const waiting: ClauseId[] = [];
@@ -130,7 +132,7 @@ export class Board extends Database {
   }
 
   /** The assignment whose reason is this clause, if any. */
-  propagatedBy(id: ClauseId): Entry | undefined {
+  propagatedBy(id: ClauseId): Move | undefined {
     const literal = this.clause(id).find((each) => this.entryOf(each)?.reason === id);
     return literal === undefined ? undefined : this.entryOf(literal);
   }
@@ -171,7 +173,8 @@ export class Board extends Database {
 
   /** The moves since the last call, in order. They can no longer be taken back. */
   commit(): Move[] {
-    if (this.now.element.kind === "propagate") this.waiting();
+    // `waiting` will not be able to look back.
+    if (this.now.reason) this.waiting();
     const moves: Move[] = [];
     for (let move = this.now; move.earlier; move = move.earlier) moves.push(move);
     for (const move of moves) move.earlier = undefined;
@@ -203,20 +206,10 @@ export class Board extends Database {
       this.lastId++;
       this.add(element.id, element.literals);
     } else {
-      const reason = element.kind === "propagate" ? element.reason : null;
-      const level = reason === null ? this.level + 1 : this.level;
-      const { literal } = element;
-      const found = this.push({
-        literal,
-        reason,
-        level,
-        move,
-        askedBy: undefined,
-        isCovered: false,
-      });
+      move.level = element.kind === "decide" ? this.level + 1 : this.level;
+      move.units = this.push(move);
       const isFalsified = (id: ClauseId): boolean => this.forcedBy(id) === 0;
-      move.falsified = found.some(isFalsified) ? found.filter(isFalsified) : NONE;
-      move.units = found;
+      if (move.units.some(isFalsified)) move.falsified = move.units.filter(isFalsified);
     }
   }
 
@@ -243,21 +236,21 @@ export class Board extends Database {
     return highest;
   }
 
-  private backjump(level: number): Entry[] {
-    const unassigned: Entry[] = [];
+  private backjump(level: number): Move[] {
+    const unassigned: Move[] = [];
     while (this.trail.length > 0 && this.level > level) unassigned.push(this.pop());
     return unassigned;
   }
 
   /** Returns the clauses that become unit or falsified. */
-  private push(entry: Entry): readonly ClauseId[] {
+  private push(entry: Move): readonly ClauseId[] {
     this.trail.push(entry);
     this.assigned.assign(entry.literal, entry.reason ?? ASSUMED);
     return this.watches.falsify(-entry.literal);
   }
 
-  private pop(): Entry {
-    const entry = this.trail.pop() as Entry;
+  private pop(): Move {
+    const entry = this.trail.pop() as Move;
     this.assigned.backtrack(this.trail.length);
     this.watches.release(entry.literal);
     return entry;

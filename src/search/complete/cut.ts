@@ -1,5 +1,5 @@
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
-import type { Board, Entry } from "./board.js";
+import type { Board, Move } from "./board.js";
 import { routeTo } from "./route.js";
 
 /**
@@ -32,7 +32,7 @@ export class Cut {
     const { board } = this;
     if (!board.isTrue(literal)) return false;
     if (this.literals.has(-literal)) return true;
-    const root = board.entryOf(literal) as Entry;
+    const root = board.entryOf(literal) as Move;
     for (const stack = [root]; root.askedBy !== this; ) {
       const entry = stack[stack.length - 1];
       const cause = this.causeInDoubt(entry);
@@ -66,11 +66,11 @@ export class Cut {
   }
 
   /** An assignment on which the reason rests, and which is not known to be covered. */
-  private causeInDoubt({ literal, reason }: Entry): Entry | undefined {
+  private causeInDoubt({ literal, reason }: Move): Move | undefined {
     if (reason === null) return undefined;
     for (const other of this.board.clause(reason)) {
       if (other === literal || this.literals.has(other)) continue;
-      const cause = this.board.entryOf(other) as Entry;
+      const cause = this.board.entryOf(other) as Move;
       if (cause.askedBy !== this || !cause.isCovered) return cause;
     }
     return undefined;

@@ -1,7 +1,7 @@
 /** Fills in one stretch after another, and goes back on reasons that get in the way. */
 import type { ClauseId } from "../../cdcl-model/formula.js";
 import type { Stretch } from "../../systems/cdcl/formats/steps/printed.js";
-import type { Board, Entry, Move } from "./board.js";
+import type { Board, Move } from "./board.js";
 import type { Budget } from "./budget.js";
 import { fill, NO_BANS } from "./fill.js";
 import { otherReasons, suspectsOf } from "./suspects.js";
@@ -60,7 +60,7 @@ export class Planner {
   isFinal(): boolean {
     const { board, held, starts } = this;
     if (held.length < this.nextLook && board.trail.length > 0) return false;
-    const older = board.trail.findLastIndex(({ move }) => move.depth <= starts[0].depth);
+    const older = board.trail.findLastIndex(({ depth }) => depth <= starts[0].depth);
     const recent = board.trail.slice(older + 1);
     this.nextLook = held.length + Math.max(BATCH, recent.length);
     return recent.every((entry) => otherReasons(board, entry).length === 0);
@@ -72,10 +72,10 @@ export class Planner {
   }
 
   /** Moves on to the next set of bans, and back to the first stretch that it changes. */
-  private retry(suspects: readonly Entry[]): boolean {
+  private retry(suspects: readonly Move[]): boolean {
     const { starts } = this;
-    for (const { move, reason } of suspects) {
-      const stretch = starts.findLastIndex(({ depth }) => depth < move.depth);
+    for (const { depth, reason } of suspects) {
+      const stretch = starts.findLastIndex((start) => start.depth < depth);
       if (stretch < 0) continue;
       const bans = [...this.bans, { stretch, reason: reason as ClauseId }];
       const key = bans

@@ -4,7 +4,7 @@
  */
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Stretch } from "../../systems/cdcl/formats/steps/printed.js";
-import type { Board, Entry } from "./board.js";
+import type { Board, Move } from "./board.js";
 import type { Budget } from "./budget.js";
 import { Cut } from "./cut.js";
 import { propagateAll, reachPrinted } from "./fill.js";
@@ -18,7 +18,7 @@ export function suspectsOf(
   { propagations, closing }: Stretch,
   budget: Budget,
   banned: ReadonlySet<ClauseId>,
-): Entry[] {
+): Move[] {
   if (closing?.kind === "learn") {
     const { covers } = new Cut(board, closing.clause);
     const named = closing.derivation?.map((clause) => board.idOf(clause));
@@ -47,11 +47,11 @@ export function suspectsOf(
  */
 export function otherReasons(
   board: Board,
-  { literal, reason, level, move: { step } }: Entry,
+  { literal, reason, level, step }: Move,
   suit: (literal: Literal) => boolean = board.isTrue,
 ): ClauseId[] {
   if (reason === null || (step?.kind === "propagate" && step.reason)) return [];
   const fits = (each: Literal): boolean =>
-    each === literal || (suit(-each) && (board.entryOf(each) as Entry).level <= level);
+    each === literal || (suit(-each) && (board.entryOf(each) as Move).level <= level);
   return board.watching(literal).filter((id) => id !== reason && board.clause(id).every(fits));
 }
