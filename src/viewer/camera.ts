@@ -1,7 +1,7 @@
 /** Zoom and pan, for a drawing in an element that scrolls. */
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Bounds, frameOf, type Point } from "../figures/scene/scene.js";
+import { type Bounds, frameOf, type Point } from "../figures/scene/geometry.js";
 import { type Keys, onKey, useSize } from "./hooks.js";
 
 /** Scales are in pixels per point. A drawing is shown whole if that leaves it this large. */

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Size } from "../figures/scene/scene.js";
+import type { Size } from "../figures/scene/geometry.js";
 
 const FRAMES_PER_SECOND = 20;
 

@@ -7,8 +7,8 @@ import { initialState, viewOf } from "../../src/cdcl-model/state.js";
 import { conflictScene } from "../../src/figures/kinds/conflict.js";
 import { conflictGraph, defaultChain, FALSUM } from "../../src/figures/kinds/conflict-graph.js";
 import { conflictLayout } from "../../src/figures/kinds/conflict-layout.js";
-import { touches } from "../../src/figures/scene/routes.js";
-import { FigureTooLarge, grown, pointsAlong } from "../../src/figures/scene/scene.js";
+import { grown, pointsAlong, touches } from "../../src/figures/scene/geometry.js";
+import { FigureTooLarge } from "../../src/figures/scene/scene.js";
 import { step } from "../../src/systems/cdcl/step.js";
 import { collisionsOf, conflictsOf, decide, LECTURE, propagate, textsOf } from "./support.js";
 

@@ -2,7 +2,7 @@ import { Formula } from "../../src/cdcl-model/formula.js";
 import { initialState, viewOf } from "../../src/cdcl-model/state.js";
 import { prove } from "../../src/engine/driver/prove.js";
 import { plainText } from "../../src/figures/scene/label.js";
-import { textFrame } from "../../src/figures/scene/scene.js";
+import { textFrame } from "../../src/figures/scene/shapes.js";
 import { written } from "../../src/io/byte-writer.js";
 import { readTrace } from "../../src/systems/cdcl/formats/trace-reader.js";
 import { TraceWriter } from "../../src/systems/cdcl/formats/trace-writer.js";

@@ -5,19 +5,11 @@ import { elementCount } from "../../cdcl-model/measures.js";
 import { ascending } from "../../cdcl-model/view.js";
 import { upTo } from "../../collections/ranges.js";
 import { clauseLabel } from "../notation.js";
+import type { Bounds } from "../scene/geometry.js";
 import type { Label } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
-import { horizontal } from "../scene/routes.js";
-import {
-  type Bounds,
-  boundsOf,
-  FigureTooLarge,
-  NORMAL,
-  type Shape,
-  SMALL,
-  TINY,
-  text,
-} from "../scene/scene.js";
+import { FigureTooLarge } from "../scene/scene.js";
+import { boundsOf, horizontal, NORMAL, type Shape, SMALL, TINY, text } from "../scene/shapes.js";
 import { AROUND_CLAUSE, clauseShapes, markShapes, STATUSES, type Status } from "./clauses.js";
 import type { Overlays } from "./overlays.js";
 import { LEGIBLE, type Slide, shownClause, type Wording } from "./slides.js";

@@ -2,10 +2,10 @@
 import type { Clause } from "../../cdcl-model/formula.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { clauseLabel } from "../notation.js";
+import type { Frame, Point } from "../scene/geometry.js";
 import { widthOf } from "../scene/metrics.js";
 import type { Colour } from "../scene/palette.js";
-import { horizontal, polyline } from "../scene/routes.js";
-import { box, type Frame, type Point, type Shape, text } from "../scene/scene.js";
+import { box, horizontal, polyline, type Shape, text } from "../scene/shapes.js";
 
 /** Each has a colour, and a mark that says the same without it: a tick, an arrow and a cross. */
 export const STATUSES = {

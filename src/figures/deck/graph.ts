@@ -10,8 +10,10 @@ import {
 } from "../kinds/conflict-graph.js";
 import { type ConflictLayout, conflictLayout } from "../kinds/conflict-layout.js";
 import { vertexKeys } from "../kinds/conflict-vertex.js";
+import { frameOf, type Size } from "../scene/geometry.js";
 import { withLegend } from "../scene/legend.js";
-import { boundsOf, FigureTooLarge, frameOf, type Size, text } from "../scene/scene.js";
+import { FigureTooLarge } from "../scene/scene.js";
+import { boundsOf, text } from "../scene/shapes.js";
 import { drawingOf } from "./growth.js";
 import type { Overlays } from "./overlays.js";
 import { type Act, borrowed, type Places, placesIn, withAssertion } from "./places.js";

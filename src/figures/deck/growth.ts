@@ -10,7 +10,8 @@ import {
 } from "../kinds/conflict-graph.js";
 import type { ConflictLayout } from "../kinds/conflict-layout.js";
 import { CUT_EDGE, EDGE, graphShapes } from "../kinds/conflict-vertex.js";
-import type { Frame, Paint, Shape } from "../scene/scene.js";
+import type { Frame } from "../scene/geometry.js";
+import type { Paint, Shape } from "../scene/shapes.js";
 import type { Slide } from "./slides.js";
 
 const NEW: Paint = { stroke: "blue", weight: 1.2 };

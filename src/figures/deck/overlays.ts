@@ -1,5 +1,7 @@
 /** The slides of a Beamer frame as one text, in which whatever stays is written once. */
-import { BASELINE, type Bounds, NORMAL, rounded, type Shape } from "../scene/scene.js";
+
+import { type Bounds, rounded } from "../scene/geometry.js";
+import { BASELINE, NORMAL, type Shape } from "../scene/shapes.js";
 import { texOf } from "../scene/tex.js";
 import { command, nameOf, pictureOf } from "../scene/tikz.js";
 

@@ -4,7 +4,7 @@ import { DECISION_CORNER } from "../kinds/conflict-vertex.js";
 import { literalSpan } from "../notation.js";
 import { symbol } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
-import { box, type Shape, TINY, text } from "../scene/scene.js";
+import { box, type Shape, TINY, text } from "../scene/shapes.js";
 import type { Slide } from "./slides.js";
 
 /** The rows of the trail and of the clauses: how many at most, their height and their font size. */

@@ -1,7 +1,7 @@
 /** Columns for a conflict graph, chosen so that a cut is a straight line between two of them. */
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
+import type { Frame } from "../scene/geometry.js";
 import { leftToRight, type Spacing } from "../scene/layered.js";
-import type { Frame } from "../scene/scene.js";
 import { allVertices, type ConflictGraph, type ConflictVertex, FALSUM } from "./conflict-graph.js";
 import {
   DECISION_CORNER,

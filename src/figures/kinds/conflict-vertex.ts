@@ -2,27 +2,24 @@
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { literalSpan } from "../notation.js";
+import { type Frame, grown, type Point, type Size, touches } from "../scene/geometry.js";
 import { type Label, symbol, words } from "../scene/label.js";
 import type { Key } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { arrow, touches } from "../scene/routes.js";
+import { arrow } from "../scene/routes.js";
 import {
   type Box,
   box,
-  type Frame,
-  grown,
   NORMAL,
   type Paint,
-  type Point,
   pill,
   type Shape,
-  type Size,
   type Text,
   THICK,
   TINY,
   text,
   textFrame,
-} from "../scene/scene.js";
+} from "../scene/shapes.js";
 import { allVertices, type ConflictGraph, type ConflictVertex, FALSUM } from "./conflict-graph.js";
 
 export const DECISION_CORNER = 1.5;

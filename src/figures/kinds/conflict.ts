@@ -7,22 +7,21 @@ import type { SolverView } from "../../cdcl-model/view.js";
 import { counted } from "../../io/counted.js";
 import { inTrailOrder } from "../../search/complete/listing-lines.js";
 import { clauseLabel } from "../notation.js";
+import { type Bounds, frameOf } from "../scene/geometry.js";
 import { type Label, symbol, words } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
-import { vertical } from "../scene/routes.js";
+import { checkSize } from "../scene/scene.js";
 import {
-  type Bounds,
   boundsOf,
   box,
-  checkSize,
-  frameOf,
   NORMAL,
   type Paint,
   type Shape,
   SMALL,
   THICK,
   text,
-} from "../scene/scene.js";
+  vertical,
+} from "../scene/shapes.js";
 import {
   allVertices,
   type ConflictGraph,

@@ -2,11 +2,20 @@
 
 import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import { type Interval, isIn, numbersIn } from "../interval.js";
+import {
+  distance,
+  type Frame,
+  type Point,
+  pointsAlong,
+  rim,
+  type Size,
+  towards,
+} from "../scene/geometry.js";
 import { words } from "../scene/label.js";
 import { bottomUp, type Layout, type Link, leftToRight } from "../scene/layered.js";
 import { arrowKey, type Key } from "../scene/legend.js";
-import { arrow, distance, rim, smooth, towards } from "../scene/routes.js";
-import { type Frame, type Point, pointsAlong, type Shape, type Size } from "../scene/scene.js";
+import { arrow, smooth } from "../scene/routes.js";
+import type { Shape } from "../scene/shapes.js";
 import { atPoints, GAP } from "./natural-layout.js";
 import { badgeFrames, vertexName, vertexSize } from "./pebble-marks.js";
 

@@ -3,21 +3,11 @@
 import type { SolverView } from "../../cdcl-model/view.js";
 import type { Grid } from "../../tseitin/grid.js";
 import { clipped, type Interval, lengthOf, numbersIn } from "../interval.js";
+import { beside, between, type Frame, type Point } from "../scene/geometry.js";
 import { type Key, lineKey } from "../scene/legend.js";
-import { beside, between, smooth } from "../scene/routes.js";
-import {
-  box,
-  checkSize,
-  type Frame,
-  type Paint,
-  type Point,
-  path,
-  pill,
-  type Shape,
-  SMALL,
-  TINY,
-  text,
-} from "../scene/scene.js";
+import { smooth } from "../scene/routes.js";
+import { checkSize } from "../scene/scene.js";
+import { box, type Paint, path, pill, type Shape, SMALL, TINY, text } from "../scene/shapes.js";
 import { bitOf } from "./pebble-marks.js";
 import { type StateScene, stateScene } from "./state-scene.js";
 

@@ -1,7 +1,9 @@
 /** A graph at the positions that its family gives to its vertices. */
+
+import { type Frame, frameOf, type Point, type Size } from "../scene/geometry.js";
 import type { Layout, Link } from "../scene/layered.js";
 import { edgeAround } from "../scene/routes.js";
-import { boundsOf, type Frame, frameOf, type Point, pill, type Size } from "../scene/scene.js";
+import { boundsOf, pill } from "../scene/shapes.js";
 
 /** The least room between two vertices, for an arrow and a badge. */
 export const GAP = { x: 24, y: 17 };

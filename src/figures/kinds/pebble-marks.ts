@@ -5,22 +5,11 @@ import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import { type Substitution, XOR } from "../../pebbling/substitution.js";
 import type { Bit } from "../../pebbling/xor-vertex.js";
 import { nameSpan } from "../notation.js";
+import { type Frame, grown, type Point, type Size, touches } from "../scene/geometry.js";
 import { type Label, symbol } from "../scene/label.js";
 import type { Key } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { touches } from "../scene/routes.js";
-import {
-  box,
-  type Frame,
-  grown,
-  type Path,
-  type Point,
-  path,
-  pill,
-  type Shape,
-  type Size,
-  text,
-} from "../scene/scene.js";
+import { box, type Path, path, pill, type Shape, text } from "../scene/shapes.js";
 
 export interface VertexState {
   /** Which of two pebble clauses are learned. Of any other number: whether some are, and all. */

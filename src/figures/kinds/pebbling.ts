@@ -2,23 +2,11 @@
 import { upTo } from "../../collections/ranges.js";
 import type { AnyDag, Vertex } from "../../pebbling/dag.js";
 import type { Move } from "../../pebbling/game.js";
+import { type Frame, frameOf, type Point } from "../scene/geometry.js";
 import { lineKey, withLegend } from "../scene/legend.js";
 import { widthOf } from "../scene/metrics.js";
-import { polyline } from "../scene/routes.js";
-import {
-  boundsOf,
-  checkSize,
-  type Frame,
-  frameOf,
-  type Point,
-  pill,
-  type Scene,
-  type Shape,
-  SMALL,
-  sceneOf,
-  TINY,
-  text,
-} from "../scene/scene.js";
+import { checkSize, type Scene, sceneOf } from "../scene/scene.js";
+import { boundsOf, pill, polyline, type Shape, SMALL, TINY, text } from "../scene/shapes.js";
 import { dagLayout } from "./dag-layout.js";
 import { vertexName } from "./pebble-marks.js";
 

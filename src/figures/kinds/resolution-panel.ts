@@ -1,21 +1,11 @@
 /** One conflict of the resolution DAG: its trail in a box, and its derivation below it. */
 import type { Clause, ClauseId, Formula } from "../../cdcl-model/formula.js";
 import { assignmentLabel, clauseLabel, trailLabel } from "../notation.js";
+import { type Frame, frameOf, type Point } from "../scene/geometry.js";
 import { type Label, symbol, words } from "../scene/label.js";
 import { widthOf } from "../scene/metrics.js";
 import { arrow } from "../scene/routes.js";
-import {
-  boundsOf,
-  box,
-  type Frame,
-  frameOf,
-  type Paint,
-  type Point,
-  type Shape,
-  SMALL,
-  TINY,
-  text,
-} from "../scene/scene.js";
+import { boundsOf, box, type Paint, type Shape, SMALL, TINY, text } from "../scene/shapes.js";
 import type { AnalysedConflict, Premise, TrailRow } from "./analysed-conflict.js";
 
 export const CLAUSES = {

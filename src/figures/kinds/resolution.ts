@@ -1,17 +1,11 @@
 /** Consecutive conflicts as a resolution DAG, like the paper's Figure 2. */
 import { InputError } from "../../cdcl-model/errors.js";
 import type { ClauseId, Formula } from "../../cdcl-model/formula.js";
+import type { Point } from "../scene/geometry.js";
 import { arrowKey, type Key, withLegend } from "../scene/legend.js";
 import { arrow } from "../scene/routes.js";
-import {
-  boundsOf,
-  box,
-  checkSize,
-  type Point,
-  type Scene,
-  type Shape,
-  sceneOf,
-} from "../scene/scene.js";
+import { checkSize, type Scene, sceneOf } from "../scene/scene.js";
+import { boundsOf, box, type Shape } from "../scene/shapes.js";
 import type { AnalysedConflict } from "./analysed-conflict.js";
 import {
   CLAUSES,

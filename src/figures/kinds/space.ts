@@ -1,7 +1,8 @@
 /** Space over time. */
 import { counted } from "../../io/counted.js";
-import { horizontal, polyline, vertical } from "../scene/routes.js";
-import { type Point, pill, type Scene, type Shape, SMALL, sceneOf, text } from "../scene/scene.js";
+import type { Point } from "../scene/geometry.js";
+import { type Scene, sceneOf } from "../scene/scene.js";
+import { horizontal, pill, polyline, type Shape, SMALL, text, vertical } from "../scene/shapes.js";
 import type { SpaceSample } from "./space-series.js";
 
 export interface SpaceOptions {

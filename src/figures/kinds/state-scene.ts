@@ -1,7 +1,9 @@
 import { elementCount } from "../../cdcl-model/measures.js";
 import type { SolverView } from "../../cdcl-model/view.js";
+import type { Frame } from "../scene/geometry.js";
 import { type Key, withLegend } from "../scene/legend.js";
-import { type Frame, type Scene, type Shape, sceneOf } from "../scene/scene.js";
+import { type Scene, sceneOf } from "../scene/scene.js";
+import type { Shape } from "../scene/shapes.js";
 
 /** A figure of one state, in which the page can point at a part. */
 export interface StateScene extends Scene {

@@ -1,8 +1,8 @@
 /** Places for the nodes, branches and cache links of a tree pebbling. */
 import type { TreeNode, TreePebbling } from "../../pebbling/trees/tree-pebbling.js";
 import { type Interval, isIn, numbersIn } from "../interval.js";
+import { type Frame, type Point, pointsAlong } from "../scene/geometry.js";
 import { edge, edgeAround, smooth } from "../scene/routes.js";
-import { type Frame, type Point, pointsAlong } from "../scene/scene.js";
 import { badgeFrames, vertexName, vertexSize } from "./pebble-marks.js";
 
 export interface TreeLayout {

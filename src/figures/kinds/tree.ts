@@ -5,8 +5,9 @@ import { nodeOfCall } from "../../pebbling/binary-pebble/xor-node.js";
 import type { TreeNode, TreePebbling } from "../../pebbling/trees/tree-pebbling.js";
 import { clipped, type Interval, isIn, lengthOf, numbersIn } from "../interval.js";
 import { arrowKey, lineKey } from "../scene/legend.js";
-import { arrow, polyline } from "../scene/routes.js";
+import { arrow } from "../scene/routes.js";
 import { checkSize } from "../scene/scene.js";
+import { polyline } from "../scene/shapes.js";
 import {
   type VertexLook,
   vertexKeys,

@@ -4,8 +4,8 @@ import type { Trace } from "../../cdcl-model/trace.js";
 import type { Report } from "../../systems/cdcl/interpreter.js";
 import { check } from "../../systems/cdcl/replay.js";
 import { callTex } from "../notation.js";
+import { rounded } from "../scene/geometry.js";
 import { widthOf } from "../scene/metrics.js";
-import { rounded } from "../scene/scene.js";
 import { definitionsFor, latexOf, texOf } from "../scene/tex.js";
 import { type Row, type RowOptions, Rows } from "./rows.js";
 

@@ -1,7 +1,7 @@
 /** Layered layout of a DAG, by dagre, with edges that keep clear of the nodes. */
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
-import { rim, smooth, touches } from "./routes.js";
-import { type Frame, type Point, pointsAlong, type Size } from "./scene.js";
+import { type Frame, type Point, pointsAlong, rim, type Size, touches } from "./geometry.js";
+import { smooth } from "./routes.js";
 
 /** The room that a node takes. */
 export interface LayeredNode extends Size {

@@ -1,7 +1,8 @@
+import type { Frame, Point } from "./geometry.js";
 import { type Content, labelOf } from "./label.js";
 import { widthOf } from "./metrics.js";
-import { arrow, polyline } from "./routes.js";
-import { boundsOf, type Frame, type Paint, type Point, type Shape, SMALL, text } from "./scene.js";
+import { arrow } from "./routes.js";
+import { boundsOf, type Paint, polyline, type Shape, SMALL, text } from "./shapes.js";
 
 /** A sample, drawn into the frame that it is given, and what it means. */
 export type Key = readonly [sample: (frame: Frame) => Shape[], meaning: Content];

@@ -1,65 +1,19 @@
-/** The geometry of edges. Arrowheads are shapes of the scene, so no renderer has its own. */
+/** Edges. Arrowheads are shapes of the scene, so no renderer has its own. */
 import {
+  beside,
+  between,
+  clearance,
+  distance,
   type Frame,
-  type Paint,
-  type Path,
   type Point,
-  path,
   pointsAlong,
   type Route,
+  rim,
   type Segment,
-  THIN,
-} from "./scene.js";
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
-}
-
-export function between(a: Point, b: Point, share: number): Point {
-  return { x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) };
-}
-
-/** The point at `length` from `from`, in the direction of `to`. */
-export function towards(from: Point, to: Point, length: number): Point {
-  return between(from, to, length / (distance(from, to) || 1));
-}
-
-/** The point at `length` from `at`, to the right of one who walks from there towards `to`. */
-export function beside(at: Point, to: Point, length: number): Point {
-  const ahead = towards(at, to, length);
-  return { x: at.x - (ahead.y - at.y), y: at.y + (ahead.x - at.x) };
-}
-
-/** How far a point lies outside a frame with round corners. It is negative inside. */
-export function clearance(point: Point, frame: Frame, radius = Infinity): number {
-  const corner = Math.min(radius, frame.width / 2, frame.height / 2);
-  const dx = Math.abs(point.x - frame.x) - frame.width / 2 + corner;
-  const dy = Math.abs(point.y - frame.y) - frame.height / 2 + corner;
-  return Math.hypot(Math.max(dx, 0), Math.max(dy, 0)) + Math.min(Math.max(dx, dy), 0) - corner;
-}
-
-/** Where the line from the centre of a frame to a point outside crosses its outline. */
-export function rim(frame: Frame, to: Point, radius = Infinity): Point {
-  let [inside, outside] = [0, 1];
-  for (let round = 0; round < 16; round++) {
-    const share = (inside + outside) / 2;
-    if (clearance(between(frame, to, share), frame, radius) < 0) inside = share;
-    else outside = share;
-  }
-  return between(frame, to, outside);
-}
-
-export function polyline([start, ...rest]: readonly Point[], paint: Paint): Path {
-  return path({ start, segments: rest.map((point) => [point]) }, paint);
-}
-
-export function horizontal(y: number, from: number, to: number, paint: Paint): Path {
-  return path({ start: { x: from, y }, segments: [[{ x: to, y }]] }, paint);
-}
-
-export function vertical(x: number, from: number, to: number, paint: Paint): Path {
-  return path({ start: { x, y: from }, segments: [[{ x, y: to }]] }, paint);
-}
+  touches,
+  towards,
+} from "./geometry.js";
+import { type Paint, type Path, path, polyline, THIN } from "./shapes.js";
 
 /**
  * A polyline with each corner cut by a curve that starts up to `reach` before it.
@@ -129,23 +83,4 @@ export function edgeAround(
     if (touched === 0) break;
   }
   return best;
-}
-
-/** Whether a polyline comes within two points of a frame with round corners. */
-export function touches(points: readonly Point[], frame: Frame, radius = Infinity): boolean {
-  const [left, right] = [frame.x - frame.width / 2 - 2, frame.x + frame.width / 2 + 2];
-  const [top, bottom] = [frame.y - frame.height / 2 - 2, frame.y + frame.height / 2 + 2];
-  return points.some((b, i) => {
-    const a = points[Math.max(i - 1, 0)];
-    if (Math.max(a.x, b.x) < left || Math.min(a.x, b.x) > right) return false;
-    if (Math.max(a.y, b.y) < top || Math.min(a.y, b.y) > bottom) return false;
-    const length = distance(a, b);
-    // Nothing can be met within the clearance of a point, so the walk may stride that far.
-    for (let walked = 0; walked <= length; ) {
-      const room = clearance(towards(a, b, walked), frame, radius);
-      if (room < 2) return true;
-      walked += room - 1;
-    }
-    return false;
-  });
 }

@@ -1,21 +1,20 @@
 /** A scene as SVG. */
+
+import { frameOf, type Point, rounded } from "./geometry.js";
 import { printable, type Span } from "./label.js";
 import { indexWidth, SCRIPT, scriptWidth, stemWidth } from "./metrics.js";
 import { type Colour, PALETTE } from "./palette.js";
+import type { Scene } from "./scene.js";
 import {
   BASELINE,
   box,
   DASH,
-  frameOf,
   type Paint,
-  type Point,
-  rounded,
-  type Scene,
   type Shape,
   type Text,
   THIN,
   textFrame,
-} from "./scene.js";
+} from "./shapes.js";
 
 export interface SvgOptions {
   /**

@@ -1,21 +1,20 @@
 /** A scene as TikZ. */
+
+import { type Bounds, type Point, rounded } from "./geometry.js";
 import { printable } from "./label.js";
 import { type Colour, PALETTE } from "./palette.js";
+import type { Scene } from "./scene.js";
 import {
   BASELINE,
-  type Bounds,
   type Box,
   DASH,
   NORMAL,
   type Paint,
   type Path,
-  type Point,
-  rounded,
-  type Scene,
   type Shape,
   type Text,
   THIN,
-} from "./scene.js";
+} from "./shapes.js";
 import { definitionsFor, latexOf, texOf } from "./tex.js";
 
 export interface TikzOptions {

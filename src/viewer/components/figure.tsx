@@ -1,14 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
+import { type Frame, frameOf, type Point } from "../../figures/scene/geometry.js";
 import { printable } from "../../figures/scene/label.js";
-import {
-  type Frame,
-  frameOf,
-  type Point,
-  type Scene,
-  type Shape,
-  sceneOf,
-} from "../../figures/scene/scene.js";
+import { type Scene, sceneOf } from "../../figures/scene/scene.js";
+import type { Shape } from "../../figures/scene/shapes.js";
 import { svgOf } from "../../figures/scene/svg.js";
 import { tikzOf } from "../../figures/scene/tikz.js";
 import { type Camera, useCamera } from "../camera.js";
