@@ -1,6 +1,7 @@
 import { InputError } from "../cdcl-model/errors.js";
 import { elementCount } from "../cdcl-model/measures.js";
 import type { SolverView } from "../cdcl-model/view.js";
+import { checkSize } from "./scene/scene.js";
 
 /** Both ends belong to it. `to` may lie past the end of what it selects from. */
 export interface Interval {
@@ -10,24 +11,16 @@ export interface Interval {
 
 export const ALL: Interval = { from: 1, to: Number.POSITIVE_INFINITY };
 
-/** What is left of the numbers `first` to `last` in a part of them. */
-export function clipped(
-  part: Interval | undefined,
-  first: number,
-  last: number,
-  what: string,
-): Interval {
-  const [from, to] = [Math.max(part?.from ?? first, first), Math.min(part?.to ?? last, last)];
-  if (from > to) throw new InputError(`the ${what} are numbered ${first} to ${last}`);
+/** The part of a whole that a figure shows. @throws InputError if it is empty, or over the limit */
+export function partOf(whole: Interval, limit: number, what: string, part = whole): Interval {
+  const [from, to] = [Math.max(part.from, whole.from), Math.min(part.to, whole.to)];
+  if (from > to) throw new InputError(`the ${what} are numbered ${whole.from} to ${whole.to}`);
+  checkSize(to - from + 1, limit, what);
   return { from, to };
 }
 
-export function lengthOf({ from, to }: Interval): number {
-  return to - from + 1;
-}
-
-export function numbersIn(interval: Interval): number[] {
-  return Array.from({ length: lengthOf(interval) }, (_, i) => interval.from + i);
+export function numbersIn({ from, to }: Interval): number[] {
+  return Array.from({ length: to - from + 1 }, (_, i) => from + i);
 }
 
 export function isIn({ from, to }: Interval, number: number): boolean {

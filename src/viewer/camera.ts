@@ -15,13 +15,20 @@ const PAN_PIXELS = 60;
 /** The focus may stray this far from the middle, as a share of each side, before the view moves. */
 const SLACK = 0.22;
 
-export interface Camera {
-  readonly scale: number;
+/** What the buttons and keys of any zoom do. */
+export interface Zoom {
   readonly isFitted: boolean;
+  zoomIn(): void;
+  zoomOut(): void;
+  fit(): void;
+}
+
+interface Camera extends Zoom {
+  readonly scale: number;
   readonly isFollowing: boolean;
   /** For the element that scrolls. Its first child is the drawing. */
   readonly props: JSX.IntrinsicElements["div"];
-  readonly actions: Readonly<Record<"zoomIn" | "zoomOut" | "fit" | "follow", () => void>>;
+  follow(): void;
 }
 
 export function useCamera(bounds: Bounds, focus: Point | undefined): Camera {
@@ -69,14 +76,15 @@ export function useCamera(bounds: Bounds, focus: Point | undefined): Camera {
     port().scrollBy(right, down);
     if (scrollLeft !== port().scrollLeft || scrollTop !== port().scrollTop) setFollowing(false);
   };
+  const isFitted = chosen === "fit";
   const actions = {
+    isFitted,
     zoomIn: () => zoom(ZOOM_STEP),
     zoomOut: () => zoom(1 / ZOOM_STEP),
-    fit: () => setChosen(chosen === "fit" ? "readable" : "fit"),
+    fit: () => setChosen(isFitted ? "readable" : "fit"),
     follow(): void {
-      const isOn = isFollowing && chosen !== "fit";
-      if (chosen === "fit") setChosen("readable");
-      setFollowing(!isOn);
+      if (isFitted) setChosen("readable");
+      setFollowing(isFitted || !isFollowing);
     },
   };
   const keys: Keys = {
@@ -116,11 +124,10 @@ export function useCamera(bounds: Bounds, focus: Point | undefined): Camera {
       fingers.current = pinch.span;
     },
   };
-  const isFitted = chosen === "fit";
-  return { scale, isFitted, isFollowing: isFollowing && !isFitted, props, actions };
+  return { ...actions, scale, isFollowing: isFollowing && !isFitted, props };
 }
 
-export function zoomKeys({ zoomIn, zoomOut, fit }: Omit<Camera["actions"], "follow">): Keys {
+export function zoomKeys({ zoomIn, zoomOut, fit }: Zoom): Keys {
   return { "+": zoomIn, "=": zoomIn, "-": zoomOut, 0: fit };
 }
 

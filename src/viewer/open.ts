@@ -5,9 +5,9 @@ import { Bench } from "./hand/bench.js";
 import { readSolver, solverText, USUAL_SOLVER } from "./hand/move.js";
 import { unpacked } from "./packing.js";
 import { Timeline } from "./timeline.js";
-import type { Heading, Job, MadeRun } from "./workbench/job.js";
+import type { Job, MadeRun, RunHeading } from "./workbench/job.js";
 
-export interface Opened extends Heading {
+export interface Opened extends RunHeading {
   readonly bench: Bench;
 }
 

@@ -19,11 +19,9 @@ import type { Shape } from "../scene/shapes.js";
 import { atPoints, GAP } from "./natural-layout.js";
 import { badgeFrames, vertexName, vertexSize } from "./pebble-marks.js";
 
-export interface DagLayout {
-  /** One for each vertex of the part. */
-  readonly frames: readonly Frame[];
+/** It has a frame and a badge for each vertex of the part. */
+export interface DagLayout extends Layout {
   readonly badges: readonly Frame[];
-  readonly edges: readonly (readonly Point[])[];
   /** A source whose edges would cover the picture, such as * in r(G). They are drawn as stubs. */
   readonly hub?: Vertex;
   /** The edges and the stubs, and the key to the latter. */

@@ -2,7 +2,7 @@
 
 import type { SolverView } from "../../cdcl-model/view.js";
 import type { Grid } from "../../tseitin/grid.js";
-import { clipped, type Interval, lengthOf, numbersIn } from "../interval.js";
+import { type Interval, numbersIn, partOf } from "../interval.js";
 import { beside, between, type Frame, type Point } from "../scene/geometry.js";
 import { type Key, lineKey } from "../scene/legend.js";
 import { smooth } from "../scene/routes.js";
@@ -30,8 +30,7 @@ type Parity = "open" | "met" | "violated";
  * @param part the columns to draw, from 0. Default: all.
  */
 export function gridScene(view: SolverView, grid: Grid, part?: Interval): StateScene {
-  const shown = clipped(part, 0, grid.columns - 1, "columns");
-  checkSize(lengthOf(shown), MAX_SIDE, "columns");
+  const shown = partOf({ from: 0, to: grid.columns - 1 }, MAX_SIDE, "columns", part);
   checkSize(grid.rows, MAX_SIDE, "rows");
   const [rows, columns] = [numbersIn({ from: 0, to: grid.rows - 1 }), numbersIn(shown)];
   const at = (row: number, column: number): Point => ({

@@ -3,8 +3,7 @@
 import type { SolverView } from "../../cdcl-model/view.js";
 import type { SubstitutedDag } from "../../pebbling/annotation.js";
 import type { AnyDag, Vertex } from "../../pebbling/dag.js";
-import { clipped, type Interval, isIn, lengthOf, numbersIn } from "../interval.js";
-import { checkSize } from "../scene/scene.js";
+import { type Interval, isIn, numbersIn, partOf } from "../interval.js";
 import { dagLayout } from "./dag-layout.js";
 import { vertexKeys, vertexName, vertexShapes, vertexStates } from "./pebble-marks.js";
 import { type StateScene, stateScene } from "./state-scene.js";
@@ -13,8 +12,7 @@ const MAX_VERTICES = 300;
 
 /** @param part the vertices to draw. Default: all. */
 export function pebblesScene(view: SolverView, dag: SubstitutedDag, part?: Interval): StateScene {
-  const shown = clipped(part, 1, dag.size, "vertices");
-  checkSize(lengthOf(shown), MAX_VERTICES, "vertices");
+  const shown = partOf({ from: 1, to: dag.size }, MAX_VERTICES, "vertices", part);
   const { frames, badges, hub, arrows, keys } = dagLayout(dag, shown);
   const stateOf = vertexStates(view, dag.substitution);
   const cutOff = cutOffIn(dag, shown, hub);

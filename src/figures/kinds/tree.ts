@@ -3,10 +3,9 @@
 import type { SolverView } from "../../cdcl-model/view.js";
 import { nodeOfCall } from "../../pebbling/binary-pebble/xor-node.js";
 import type { TreeNode, TreePebbling } from "../../pebbling/trees/tree-pebbling.js";
-import { clipped, type Interval, isIn, lengthOf, numbersIn } from "../interval.js";
+import { type Interval, isIn, numbersIn, partOf } from "../interval.js";
 import { arrowKey, lineKey } from "../scene/legend.js";
 import { arrow } from "../scene/routes.js";
-import { checkSize } from "../scene/scene.js";
 import { polyline } from "../scene/shapes.js";
 import {
   type VertexLook,
@@ -33,8 +32,7 @@ export function treeScene(
   visited?: TreeNode,
   part?: Interval,
 ): StateScene {
-  const shown = clipped(part, 1, tree.order, "nodes");
-  checkSize(lengthOf(shown), MAX_NODES, "nodes");
+  const shown = partOf({ from: 1, to: tree.order }, MAX_NODES, "nodes", part);
   const nodes = numbersIn(shown);
   const { frames, badges, branches, links } = treeLayout(tree, shown);
   const looks = nodes.map(looksIn(view, tree, shown));

@@ -6,7 +6,7 @@ import { type Scene, sceneOf } from "../../figures/scene/scene.js";
 import type { Shape } from "../../figures/scene/shapes.js";
 import { svgOf } from "../../figures/scene/svg.js";
 import { tikzOf } from "../../figures/scene/tikz.js";
-import { type Camera, useCamera } from "../camera.js";
+import { useCamera, type Zoom } from "../camera.js";
 import type { Focused } from "../instance-scenes.js";
 import { orReason } from "../problem.js";
 import { Button } from "./controls.js";
@@ -67,7 +67,7 @@ function Drawing(props: Props & Drawn): JSX.Element {
           text="Follow"
           title="Keep the current step in sight (f)"
           isOn={camera.isFollowing}
-          press={camera.actions.follow}
+          press={camera.follow}
         />
       </span>
       <Button text="Large" isOn={isLarge} press={() => enlarge(isLarge ? undefined : slot)} />
@@ -123,13 +123,7 @@ function sizeOf({ width, height }: Frame, scale: number): Record<string, string>
   return { width: `${width * scale}px`, height: `${height * scale}px` };
 }
 
-interface ZoomProps {
-  readonly actions: Omit<Camera["actions"], "follow">;
-  readonly isFitted: boolean;
-}
-
-export function ZoomButtons({ actions, isFitted }: ZoomProps): JSX.Element {
-  const { zoomIn, zoomOut, fit } = actions;
+export function ZoomButtons({ zoomIn, zoomOut, fit, isFitted }: Zoom): JSX.Element {
   return (
     <>
       <Button text="−" class="zoom" title="Zoom out (-)" aria-label="Zoom out" press={zoomOut} />

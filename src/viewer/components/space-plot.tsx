@@ -38,7 +38,12 @@ export function SpacePlot(): JSX.Element {
   const scene = spaceScene(samples, { width, height: HEIGHT_POINTS, cursor, isWindow });
 
   const zoomBy = (steps: number): void => setZoom(Math.max(0, Math.min(zoom + steps, deepest)));
-  const actions = { zoomIn: () => zoomBy(1), zoomOut: () => zoomBy(-1), fit: () => setZoom(0) };
+  const actions = {
+    isFitted: !isWindow,
+    zoomIn: () => zoomBy(1),
+    zoomOut: () => zoomBy(-1),
+    fit: () => setZoom(0),
+  };
   const pan = (share: number): void => goTo(moment + share * length);
   const keys = {
     ...zoomKeys(actions),
@@ -77,7 +82,7 @@ export function SpacePlot(): JSX.Element {
       </div>
       <div class="tools">
         <span class="group">
-          <ZoomButtons actions={actions} isFitted={!isWindow} />
+          <ZoomButtons {...actions} />
         </span>
         <SaveButtons scene={() => spaceScene(samples, { cursor, isWindow })} name="space" />
       </div>

@@ -22,7 +22,7 @@ export const DROPPED = "files";
 export const TYPED_FILE = "typed.txt";
 
 /** What is said of a run beside its trace. */
-export interface Heading {
+export interface RunHeading {
   readonly title: string;
   /** For the files that are saved from it. */
   readonly command: string;
@@ -35,7 +35,7 @@ export interface Heading {
 }
 
 /** A trace, which the page checks and measures by itself. */
-export interface MadeRun extends Heading {
+export interface MadeRun extends RunHeading {
   readonly files: TraceFiles;
 }
 
