@@ -2,6 +2,7 @@
 import type { Clause, ClauseId, Formula } from "../../cdcl-model/formula.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { ClauseList } from "../resolution/clause-list.js";
+import { FileIds } from "../resolution/file-ids.js";
 import { type InferenceChecker, inferenceChecker } from "./inference.js";
 import type { LemmaTree, LemmaTreeLeaf, LemmaTreeStep } from "./lemma-tree.js";
 import { type Breaches, InvalidNode } from "./restrictions.js";
@@ -26,8 +27,10 @@ export class NodeChecker {
   private readonly maxLemmaWidth: number;
   private readonly infer: InferenceChecker;
   private readonly kept = new ClauseList();
-  /** For the id of a kept clause, its number in `kept`, negated unless its subtree is input. */
-  private readonly places = new Map<ClauseId, number>();
+  /** For the id of a kept clause, its number in `kept`. */
+  private readonly places: FileIds;
+  /** By that number, whether its subtree is input. */
+  private readonly isInput = [false];
   private lastId: ClauseId;
   /** For each variable, the last node that eliminates it. */
   private readonly eliminated: Int32Array;
@@ -37,6 +40,7 @@ export class NodeChecker {
     this.breaches = breaches;
     this.maxLemmaWidth = maxLemmaWidth;
     this.infer = inferenceChecker(formula, breaches);
+    this.places = new FileIds(formula.clauseCount);
     this.lastId = formula.clauseCount;
     this.eliminated = new Int32Array(formula.variables + 1).fill(-1);
     this.starts = new Int32Array(tree.size);
@@ -52,7 +56,7 @@ export class NodeChecker {
   /** An axiom, or a clause that has been kept. */
   clause(id: ClauseId): Clause {
     const place = this.places.get(id);
-    return place ? this.kept.copy(Math.abs(place)) : this.formula.clause(id);
+    return place ? this.kept.copy(place) : this.formula.clause(id);
   }
 
   private leaf(index: number, { kind, id }: LemmaTreeLeaf): Subtree {
@@ -73,7 +77,7 @@ export class NodeChecker {
       const explain = (): string => `${lemma()} has width ${clause.length}, above ${maxLemmaWidth}`;
       breaches.note("lemma-width", index, explain);
     }
-    if (place < 0) {
+    if (!this.isInput[place]) {
       breaches.note("input-lemmas", index, () => `${lemma()} is not derived by input resolution`);
     }
     counts.lemmas++;
@@ -106,6 +110,7 @@ export class NodeChecker {
     }
     this.lastId = id;
     this.counts.kept = this.kept.add(clause);
-    this.places.set(id, isInput ? this.counts.kept : -this.counts.kept);
+    this.places.set(id, this.counts.kept);
+    this.isInput.push(isInput);
   }
 }

@@ -17,12 +17,13 @@ export function readLemmaTree(input: Input): LemmaTree {
   const tree = new LemmaTree();
   const literals = new IntBuffer();
   for (let previous = "p"; nextData(scanner); ) {
-    const word = scanner.word();
+    const word = String.fromCharCode(scanner.peek());
+    if (!"alrk".includes(word) || scanner.letter() === 0) {
+      scanner.fail(`a line starts with a, l, r, k or c, not with ${quoted(scanner.word())}`);
+    }
     if (word === "a") tree.add({ kind: "axiom", id: lastId(scanner) }, scanner.line);
     else if (word === "l") tree.add({ kind: "lemma", id: lastId(scanner) }, scanner.line);
     else if (word === "r") tree.add(readStep(scanner, literals), scanner.line);
-    else if (word !== "k")
-      scanner.fail(`a line starts with a, l, r, k or c, not with ${quoted(word)}`);
     else if (previous === "r") tree.keepLast(lastId(scanner));
     else scanner.fail("a k line must follow the r line whose clause it keeps");
     previous = word;

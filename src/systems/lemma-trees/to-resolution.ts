@@ -1,5 +1,6 @@
-import type { ClauseId, Formula } from "../../cdcl-model/formula.js";
+import type { Formula } from "../../cdcl-model/formula.js";
 import type { ChainId, Chains } from "../resolution/chains.js";
+import { FileIds } from "../resolution/file-ids.js";
 import { InvalidProof } from "../resolution/invalid-proof.js";
 import { ResolutionProof } from "../resolution/proof.js";
 import type { LemmaTree, LemmaTreeStep } from "./lemma-tree.js";
@@ -13,7 +14,7 @@ import type { LemmaTree, LemmaTreeStep } from "./lemma-tree.js";
 export function lemmaTreeToResolution(formula: Formula, tree: LemmaTree): ResolutionProof {
   const proof = new ResolutionProof(formula);
   const { chains } = proof;
-  const kept = new Map<ClauseId, ChainId>();
+  const kept = new FileIds(formula.clauseCount);
   const open: ChainId[] = [];
   for (let index = 0; index < tree.size; index++) {
     const node = tree.node(index);

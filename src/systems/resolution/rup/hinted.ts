@@ -3,10 +3,10 @@ import type { ClauseId, Formula, Literal } from "../../../cdcl-model/formula.js"
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../../cdcl-model/trace.js";
 import { showClause } from "../../../io/notation.js";
+import { FileIds } from "../file-ids.js";
 import { InvalidProof, type Place } from "../invalid-proof.js";
 import type { LemmaSink } from "../lemma-sink.js";
 import { Database, Status } from "./database.js";
-import { FileIds } from "./file-ids.js";
 import { HintedRatCheck } from "./rat-hints.js";
 import { type LeftOut, Omissions, prStepOf, type RedundantStep, ratStepOf } from "./redundancy.js";
 

@@ -1,6 +1,6 @@
-import type { ClauseId } from "../../../cdcl-model/formula.js";
-import { IdTable } from "../../../cdcl-model/id-table.js";
-import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
+import type { ClauseId } from "../../cdcl-model/formula.js";
+import { IdTable } from "../../cdcl-model/id-table.js";
+import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 
 /** An id that skips fewer still goes into the array. */
 const MAX_GAP = 16;
@@ -9,6 +9,11 @@ const MAX_GAP = 16;
 export class FileIds {
   private readonly dense = new IntBuffer();
   private readonly sparse = new IdTable();
+
+  /** @param axioms so many ids may be skipped at the start */
+  constructor(axioms = 0) {
+    while (this.dense.length < axioms) this.dense.push(0);
+  }
 
   /** 0 for an id that names no clause. */
   get(id: number): ClauseId {
