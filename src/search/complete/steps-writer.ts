@@ -37,17 +37,17 @@ class StepsWriter extends ByteWriter {
 
   write(line: ListingLine): void {
     if (line.kind === "enter" || line.kind === "leave") return;
-    if (line.kind === "verdict") this.inline(line.verdict);
+    if (line.kind === "verdict") this.text(line.verdict);
     else if (line.hidden) return;
-    else if (line.kind === "restart") this.inline("R");
+    else if (line.kind === "restart") this.text("R");
     else if (line.kind === "learn" || line.kind === "delete") {
-      this.inline(line.kind === "learn" ? "add " : "del ");
+      this.text(line.kind === "learn" ? "add " : "del ");
       this.clause(line.clause);
       if (line.derivation) this.because(line.derivation);
     } else {
-      this.inline(this.spell(line.literal));
-      this.inline(line.literal > 0 ? " = 1" : " = 0");
-      if (line.kind === "decide") this.inline(" / d");
+      this.text(this.spell(line.literal));
+      this.text(line.literal > 0 ? " = 1" : " = 0");
+      if (line.kind === "decide") this.text(" / d");
       else this.because([line.clause]);
     }
     this.byte(LINE_FEED);
@@ -56,10 +56,10 @@ class StepsWriter extends ByteWriter {
   private because(clauses: readonly Clause[]): void {
     const [[first, second]] = clauses;
     const isAlone = clauses.length === 1 && first > 0 && second === undefined;
-    if (isAlone && MARKS.includes(this.spell(first))) this.inline(` / "${this.spell(first)}"`);
+    if (isAlone && MARKS.includes(this.spell(first))) this.text(` / "${this.spell(first)}"`);
     else {
       for (let i = 0; i < clauses.length; i++) {
-        this.inline(i === 0 ? " / " : " ; ");
+        this.text(i === 0 ? " / " : " ; ");
         this.clause(clauses[i]);
       }
     }
@@ -67,9 +67,9 @@ class StepsWriter extends ByteWriter {
 
   private clause(clause: Clause): void {
     for (let i = 0; i < clause.length; i++) {
-      if (i > 0) this.inline(" | ");
-      if (clause[i] < 0) this.inline("~");
-      this.inline(this.spell(clause[i]));
+      if (i > 0) this.text(" | ");
+      if (clause[i] < 0) this.text("~");
+      this.text(this.spell(clause[i]));
     }
   }
 
