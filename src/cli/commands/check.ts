@@ -17,7 +17,7 @@ export default function define(command: Command, words?: string[]): void {
   const isBare = words?.every((word) => !word.startsWith("-") || known.includes(word));
   const settings = withSystemOptions(command, isBare ? [] : heldSystems());
   command.optionsGroup("Options:").action(async () => {
-    const judged = await openProof(command.args, settings(), await streaming());
-    if (judged) printOutcome(judged.outcome, command.opts());
+    const { outcome } = await openProof(command.args, settings(), await streaming());
+    printOutcome(outcome, command.opts());
   });
 }

@@ -2,20 +2,13 @@ import { type Command, Option } from "commander";
 import { SIMULATIONS } from "../../catalogue/simulations.js";
 import { SYSTEMS } from "../../catalogue/systems.js";
 import { InputError } from "../../cdcl-model/errors.js";
-import type { Settings } from "../../entries/options.js";
 import { FORMULA_HELP, loadFormula } from "../arguments/formula.js";
-import { provenance } from "../arguments/options.js";
 import { withSystemOptions } from "../arguments/systems.js";
 import { addFlags, EXPORTERS } from "../export/exporters.js";
+import { exportProof, type Options } from "../export/proof.js";
 import { print, STANDARD, writeFile } from "../files/files.js";
-import { printOutcome, table } from "../output/result.js";
-import { needsRefutation, type Target, writingTo } from "../traces/export.js";
-import { forTraces, heldSystems, openProof } from "../traces/open.js";
-
-interface Options extends Target {
-  readonly via?: readonly string[];
-  readonly binary?: boolean;
-}
+import { table } from "../output/result.js";
+import { heldSystems } from "../traces/open.js";
 
 const FORMULA_FORMATS = new Map(
   SYSTEMS.flatMap((system) => Object.entries(system.formulaFormats ?? {})),
@@ -72,32 +65,4 @@ export default function define(command: Command): void {
     } else return exportProof(command.args, options, settings(), flags);
     if (options.json) print(JSON.stringify({ output }));
   });
-}
-
-/** @param flags those of the formats that were given */
-async function exportProof(
-  args: readonly string[],
-  options: Options,
-  settings: Settings,
-  flags: readonly Option[],
-): Promise<void> {
-  const { formatsOf, streaming } = await writingTo(options);
-  const source = await openProof(args, settings, options.via ? undefined : streaming, true);
-  if (!source) return;
-  if (!source.outcome.finished || source.outcome.verdict === "SAT") {
-    const { legal, verdict } = source.outcome;
-    if (options.json || !legal) printOutcome(source.outcome, options);
-    return legal ? needsRefutation(options.to, verdict) : undefined;
-  }
-
-  const { carried } = await import("../export/carry.js");
-  const { system, proof, outcome } = await carried(source, options, settings, formatsOf);
-  if (outcome.finished && proof) {
-    const format = formatsOf(system)[options.to] ?? Object.values(system.formats)[0];
-    const stray = flags.find((flag) => !format.takes?.includes(flag.attributeName()));
-    if (stray) throw forTraces(`${stray.long}`, system);
-    const comments = [provenance()];
-    writeFile(options.output, (output) => format.write(proof, output, { ...options, comments }));
-  }
-  printOutcome(outcome, options);
 }

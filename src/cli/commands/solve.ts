@@ -25,7 +25,8 @@ const ANSWERS = {
   SAT: { line: "s SATISFIABLE", exit: 10 },
   UNSAT: { line: "s UNSATISFIABLE", exit: 20 },
 };
-const LINE_WIDTH = 78;
+/** As many values as fit into 78 columns. */
+const LINE = /(.{1,76})(?: |$)/g;
 const SOLVERS_HELP = Object.entries(SOLVERS)
   .map(([name, policies]) => {
     const flags = Object.entries(policies).map(([flag, value]) => `--${flag} ${value}`);
@@ -77,11 +78,5 @@ function competitionOutput(report: LegalReport, stopped: Stop | undefined): stri
 }
 
 function valueLines(assignment: readonly Literal[]): string[] {
-  const lines = ["v"];
-  for (const literal of [...assignment, 0]) {
-    const word = ` ${literal}`;
-    if (lines[lines.length - 1].length + word.length > LINE_WIDTH) lines.push("v");
-    lines[lines.length - 1] += word;
-  }
-  return lines;
+  return Array.from([...assignment, 0].join(" ").matchAll(LINE), ([, values]) => `v ${values}`);
 }

@@ -90,7 +90,7 @@ export function sizeOf(path: string): number {
  */
 export class OutputFile {
   readonly write: Output;
-  private readonly path: string;
+  readonly path: string;
   private readonly place: Place;
   private readonly descriptor: number;
   private readonly draft: Draft | undefined;
@@ -118,8 +118,10 @@ export class OutputFile {
     return this.draft === undefined;
   }
 
-  commit(): void {
+  /** @param text is written first */
+  commit(text?: string): void {
     const { draft, descriptor, path } = this;
+    if (text !== undefined) this.write(Buffer.from(text));
     this.end?.();
     if (draft) {
       this.try(() => draft.publish());
@@ -148,8 +150,8 @@ function claim(path: string, { identity, stats, descriptor }: Place): void {
 /** Writes a whole file, from a string or from a function that streams it. */
 export function writeFile(path: string, contents: string | ((output: Output) => void)): void {
   const file = new OutputFile(path);
-  if (typeof contents === "string") file.write(Buffer.from(contents));
-  else contents(file.write);
+  if (typeof contents === "string") return file.commit(contents);
+  contents(file.write);
   file.commit();
 }
 

@@ -13,9 +13,9 @@ export async function methodNamed(name: string): Promise<string | Entry> {
 }
 
 export async function entryOfModule(name: string, afresh = false): Promise<Entry> {
-  const { loadModule, loadModuleAfresh } = await import("./load.js");
+  const { loadModule } = await import("./load.js");
   const { asEntry } = await import("../../entries/as-entry.js");
-  const exports = await (afresh ? loadModuleAfresh : loadModule)(name);
+  const exports = await loadModule(name, afresh);
   try {
     return { ...asEntry(exports.default), name };
   } catch (error) {

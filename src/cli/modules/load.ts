@@ -11,52 +11,28 @@ import { resolve } from "./own-packages.js";
 
 const OWN_CODE = fileURLToPath(new URL("../../../", import.meta.url));
 
-let loader: Promise<Jiti> | undefined;
-let forgetfulLoader: Promise<Jiti> | undefined;
-
-/** The module's exports. It may import pebbletrace and fast-check without installing them. */
-export async function loadModule(file: string): Promise<Record<string, unknown>> {
-  // Node would replace bytes that are not UTF-8 in silence.
-  readFile(file, textOf);
-  loader ??= createLoader();
-  try {
-    return await (await loader).import(realpathSync(file));
-  } catch (error) {
-    throw located(error, file, "cannot load the module: ");
-  }
-}
+type Loaders = Promise<{ usual: Jiti; forgetful: Jiti }>;
+let loaders: Loaders | undefined;
 
 /**
- * The module's exports, from a new evaluation of it and of all that it imports, so that no state is
- * left from an earlier one. Node's own loader cannot do that.
+ * The module's exports. It may import pebbletrace and fast-check without installing them.
+ * @param afresh evaluates it and all that it imports anew, so that no state is left from an earlier
+ * time. Node's own loader cannot do that
  */
-export async function loadModuleAfresh(file: string): Promise<Record<string, unknown>> {
-  forgetfulLoader ??= createForgetfulLoader();
-  const load = await forgetfulLoader;
+export async function loadModule(file: string, afresh = false): Promise<Record<string, unknown>> {
+  // Node would replace bytes that are not UTF-8 in silence.
+  if (!afresh) readFile(file, textOf);
+  loaders ??= createLoaders();
+  const { usual, forgetful } = await loaders;
   try {
-    return load(realpathSync(file));
+    return afresh ? forgetful(realpathSync(file)) : await usual.import(realpathSync(file));
   } catch (error) {
-    throw located(error, file, "--all-orders cannot load the module again: ");
+    const what = afresh ? "--all-orders cannot load the module again" : "cannot load the module";
+    throw located(error, file, `${what}: `);
   }
 }
 
-async function createForgetfulLoader(): Promise<Jiti> {
-  loader ??= createLoader();
-  const jiti = await loader;
-  const translated = new Map<string, { code: string }>();
-  return createJiti(import.meta.url, {
-    ...jiti.options,
-    moduleCache: false,
-    transform(file) {
-      const key = `${file.filename}\n${file.source}`;
-      const result = translated.get(key) ?? { code: jiti.transform(file) };
-      translated.set(key, result);
-      return result;
-    },
-  });
-}
-
-async function createLoader(): Promise<Jiti> {
+async function createLoaders(): Loaders {
   // These come first, as a hook slows every later import.
   const virtualModules = {
     pebbletrace: await import("../../index.js"),
@@ -66,7 +42,20 @@ async function createLoader(): Promise<Jiti> {
   // Node 20 has only the older way, which Node 26 deprecates.
   if ("registerHooks" in hooks) (hooks.registerHooks as (hooks: object) => void)({ resolve });
   else hooks.register("./own-packages.js", import.meta.url);
-  return createJiti(import.meta.url, { virtualModules, fsCache: false, interopDefault: false });
+  const options = { virtualModules, fsCache: false, interopDefault: false };
+  const usual = createJiti(import.meta.url, options);
+  const translated = new Map<string, { code: string }>();
+  const forgetful = createJiti(import.meta.url, {
+    ...usual.options,
+    moduleCache: false,
+    transform(file) {
+      const key = `${file.filename}\n${file.source}`;
+      const result = translated.get(key) ?? { code: usual.transform(file) };
+      translated.set(key, result);
+      return result;
+    },
+  });
+  return { usual, forgetful };
 }
 
 /** The error as one of input, at the innermost line of the user's own code that led to it. */

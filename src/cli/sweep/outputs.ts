@@ -26,16 +26,12 @@ export interface OutputOptions {
   readonly exactLimit?: number;
 }
 
-interface Opened {
-  readonly path: string;
-  readonly isTex: boolean;
-  write(text: string): void;
-}
+const TEX = /\.tex$/i;
 
 /** Opens the files at once, so that no long sweep ends in a bad path. The result fills them. */
 export function openOutputs(options: OutputOptions): (rows: Row[], names?: Names) => Promise<void> {
   const [tables, growths, plots] = [options.table, options.growth, options.plot].map((paths = []) =>
-    paths.map(open),
+    paths.map((path) => new OutputFile(path)),
   );
   return async (given, names) => {
     const { rows, files } = published(given, names);
@@ -50,15 +46,6 @@ export function openOutputs(options: OutputOptions): (rows: Row[], names?: Names
       for (const plot of plots) await draw(plot, titled(charts, options.title), options);
     }
   };
-}
-
-function open(path: string): Opened {
-  const file = new OutputFile(path);
-  const write = (text: string): void => {
-    file.write(Buffer.from(text));
-    file.commit();
-  };
-  return { path, isTex: /\.tex$/i.test(path), write };
 }
 
 /** The rows and the files that their names stand for. Stored rows may still name any folder. */
@@ -94,14 +81,18 @@ function titled<T extends { readonly title: string }>(items: T[], title?: string
   return items.map((item) => ({ ...item, title: prefix(item.title) }));
 }
 
-function writeTable({ path, isTex, write }: Opened, growths: readonly Growth[]): void {
+function writeTable(file: OutputFile, growths: readonly Growth[]): void {
   const tables = tablesOf(growths);
   if (tables.grids.length === 0)
-    throw new InputError(`cannot write ${path}: no point has measures`);
-  write(isTex ? tablesAsLatex(tables) : tablesAsMarkdown(tables));
+    throw new InputError(`cannot write ${file.path}: no point has measures`);
+  file.commit(TEX.test(file.path) ? tablesAsLatex(tables) : tablesAsMarkdown(tables));
 }
 
-async function draw(plot: Opened, own: readonly Chart[], options: OutputOptions): Promise<void> {
+async function draw(
+  plot: OutputFile,
+  own: readonly Chart[],
+  options: OutputOptions,
+): Promise<void> {
   if (own.length === 0) throw new InputError(`cannot draw ${plot.path}: no point has measures`);
   const measures = [...new Set(own.map(({ yLabel }) => yLabel))];
   const charts = own.map((chart) => ({
@@ -110,8 +101,8 @@ async function draw(plot: Opened, own: readonly Chart[], options: OutputOptions)
     yLabel: options.yLabel?.[measures.indexOf(chart.yLabel)] ?? chart.yLabel,
   }));
   // Observable Plot takes a while to load.
-  const render = plot.isTex
+  const render = TEX.test(plot.path)
     ? chartsAsPgfplots
     : (await import("../../sweep/charts/svg.js")).chartsAsSvg;
-  plot.write(render(charts));
+  plot.commit(render(charts));
 }

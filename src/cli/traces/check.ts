@@ -5,11 +5,9 @@ import { HELD_SCHEMES, type HeldScheme } from "../../systems/cdcl/learning.js";
 import { check, type Observer, replayOptionsOf } from "../../systems/cdcl/replay.js";
 import { type PolicyOptions, policiesOf, withPolicyOptions } from "../arguments/policies.js";
 import { withOptions } from "../arguments/specs.js";
-import { printReport } from "../output/report.js";
-import type { JsonOption } from "../output/result.js";
 import type { Streaming } from "./open.js";
 
-interface Options extends JsonOption, PolicyOptions, Pick<HeldPolicies, "order" | "phaseSaving"> {
+interface Options extends PolicyOptions, Pick<HeldPolicies, "order" | "phaseSaving"> {
   readonly learn?: HeldScheme;
   readonly byDefinition?: boolean;
 }
@@ -52,7 +50,7 @@ export function withTraceFlags(command: Command): () => Promise<Streaming> {
       ? (await import("../../systems/cdcl/by-definition.js")).checkByDefinition
       : check;
     return {
-      run: (formula, trace) => printReport(replay(formula, trace, restrictions), options),
+      replay: (formula, trace) => replay(formula, trace, restrictions),
       isFast: !restrictions.observer && !options.byDefinition,
       flag: flags.find(isGiven)?.long,
     };

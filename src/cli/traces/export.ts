@@ -5,15 +5,8 @@ import { printable } from "../../figures/scene/label.js";
 import type { Output } from "../../io/byte-writer.js";
 import { provenance } from "../arguments/options.js";
 import { EXPORTERS } from "../export/exporters.js";
-import { OutputFile, warn } from "../files/files.js";
-import { printReport } from "../output/report.js";
-import { Exit, type JsonOption } from "../output/result.js";
+import { OutputFile } from "../files/files.js";
 import type { Streaming } from "./open.js";
-
-export interface Target extends JsonOption {
-  readonly to: string;
-  readonly output: string;
-}
 
 interface Writing {
   /** Those of the system, and the target if it is a format of its proofs. */
@@ -22,7 +15,7 @@ interface Writing {
   readonly streaming?: Streaming;
 }
 
-export async function writingTo(options: Target): Promise<Writing> {
+export async function writingTo(options: { to: string; output: string }): Promise<Writing> {
   const exporter = EXPORTERS.get(options.to);
   if (!exporter) return { formatsOf: ({ formats }) => formats };
   const write = await exporter.load();
@@ -33,33 +26,23 @@ export async function writingTo(options: Target): Promise<Writing> {
     write: ({ formula, trace }, output) =>
       write(formula, trace, signed(output, exporter.comment), options),
   };
-  const run: Streaming["run"] = (formula, trace) => {
+  const replay: Streaming["replay"] = (formula, trace) => {
     const file = new OutputFile(options.output);
     const output = signed(file.write, exporter.comment);
     const report = write(formula, trace, output, options);
-    const isLacking = report.legal && exporter.needsRefutation && report.verdict !== "UNSAT";
-    if (report.legal ? !isLacking : exporter.showsIllegal) {
+    const { needsRefutation, showsIllegal } = exporter;
+    if (report.legal ? report.verdict === "UNSAT" || !needsRefutation : showsIllegal) {
       // A listing of no lines is signed too.
       output(new Uint8Array());
       file.commit();
     }
-    if (options.json || !report.legal) printReport(report, options);
-    if (isLacking) needsRefutation(options.to, report.verdict);
-    else if (report.legal) process.exitCode = Exit.Success;
+    return report;
   };
+  const ofTrace = { ...cdcl.formats, [options.to]: format };
   return {
-    formatsOf: (system) => ({
-      ...system.formats,
-      ...(system === cdcl && { [options.to]: format }),
-    }),
-    streaming: { run, isFast: exporter.needsRefutation === true },
+    formatsOf: (system) => (system === cdcl ? ofTrace : system.formats),
+    streaming: { replay, isFast: exporter.needsRefutation === true },
   };
-}
-
-export function needsRefutation(to: string, verdict: string | null): void {
-  const state = verdict ? "satisfies the formula" : "is legal, but unfinished";
-  warn(`pebbletrace: ${to} needs a refutation, and the trace ${state}`);
-  process.exitCode = Exit.Failure;
 }
 
 /** Puts the command line before the first bytes, so that a refusal still prints nothing. */

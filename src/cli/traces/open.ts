@@ -11,15 +11,16 @@ import type { Settings } from "../../entries/options.js";
 import { type Judged, judgeFile, recognised, refuseStrayOptions } from "../../entries/proofs.js";
 import type { ProofSystem } from "../../entries/system.js";
 import type { Input } from "../../io/input.js";
+import { outcomeOfReport } from "../../systems/cdcl/entries/outcome.js";
 import { readTrace } from "../../systems/cdcl/formats/trace-reader.js";
+import type { Report } from "../../systems/cdcl/interpreter.js";
 import { loadFormula } from "../arguments/formula.js";
 import { readFile } from "../files/files.js";
 import { traceOnSecondCore } from "../two-cores/check.js";
 
 /** What a command does with a trace, in one pass. */
 export interface Streaming {
-  /** Replays it, and prints the result. */
-  run(formula: Formula, trace: Trace): void;
+  replay(formula: Formula, trace: Trace): Report;
   /** It is so fast that a second core should scan the file. */
   readonly isFast: boolean;
   /** A flag that was given, and that no other proof takes. */
@@ -32,7 +33,7 @@ export function heldSystems(): ProofSystem[] {
 }
 
 /**
- * Gives a trace to `streaming`, if there is one. Any other proof is judged and returned.
+ * Gives a trace to `streaming`, if there is one. Only another proof is in the result.
  * @param goesOn other checkers will follow, so a setting need not be for this one
  */
 export async function openProof(
@@ -40,15 +41,16 @@ export async function openProof(
   settings: Settings,
   streaming?: Streaming,
   goesOn = false,
-): Promise<Judged | undefined> {
+): Promise<Judged> {
   const [path, cnf] = args.toReversed() as [string, string?];
   const scanned = cnf !== undefined && streaming?.isFast ? traceOnSecondCore(path) : undefined;
   const formula = cnf === undefined ? undefined : await loadFormula(cnf);
-  const open = (input: Input): Judged | undefined => {
+  const open = (input: Input): Judged => {
     const [system = cdcl, file] = recognised(input);
     if (system === cdcl && formula && streaming) {
       refuseStrayOptions(settings, [system]);
-      return void streaming.run(formula, scanned ?? readTrace(file));
+      const report = streaming.replay(formula, scanned ?? readTrace(file));
+      return { system, outcome: outcomeOfReport(report) };
     }
     if (system !== cdcl && streaming?.flag) throw forTraces(streaming.flag, system);
     const own = Object.entries(settings).filter(([name]) => system.options?.[name]);

@@ -1,5 +1,7 @@
 /** The interpreter's report in words. */
+
 import type { Formula } from "../../../cdcl-model/formula.js";
+import { type Measures, noMeasures } from "../../../cdcl-model/measures.js";
 import type { TraceSink } from "../../../cdcl-model/trace.js";
 import type { ProveReport } from "../../../engine/driver/prove.js";
 import { modelRows, type Notes, type Rows } from "../../../entries/notes.js";
@@ -9,21 +11,12 @@ import type { TranslationOptions } from "../../resolution/level-zero.js";
 import type { Rejection } from "../explain.js";
 import type { LegalReport, Report } from "../interpreter.js";
 
+const MEASURES = Object.keys(noMeasures()) as (keyof Measures)[];
+
 /** @param notes come after the measures, and before a long assignment */
 export function outcomeOfReport(report: Report, notes?: Notes): Outcome {
   if (!report.legal) return noted(outcomeOfRejection(report.error), notes);
-  const { time, space, decisions, propagations, learned, deletions, restarts, resolutions } =
-    report;
-  const measures = {
-    time,
-    space,
-    restarts,
-    decisions,
-    propagations,
-    learned,
-    deletions,
-    resolutions,
-  };
+  const measures = Object.fromEntries(MEASURES.map((name) => [name, report[name]]));
   const json = { ...report, refutation: undefined };
   const told = { headline: headlineOf(report), rows: measureRows(report), measures, json };
   return noted(noted(accepted("cdcl", report.verdict, told), notes), { rows: modelRows(report) });
@@ -51,9 +44,8 @@ function headlineOf({ verdict }: LegalReport): string {
 }
 
 export function measureRows(report: LegalReport): Rows {
-  const counts = ["decisions", "propagations", "learned", "deletions", "restarts"] as const;
-  const keys = ["time", "space", "scheme", ...counts, "resolutions"] as const;
-  return keys.map((key) => [key, report[key]]);
+  const [time, space, ...counts] = MEASURES;
+  return [time, space, "scheme" as const, ...counts].map((name) => [name, report[name]]);
 }
 
 export function outcomeOfRejection(error: Rejection): Outcome {
