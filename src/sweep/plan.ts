@@ -37,8 +37,17 @@ export interface SweepRequest extends Lists {
 
 /** A request with its names looked up. */
 export interface Plan extends Omit<SweepRequest, "instances" | "methods"> {
+  readonly instances: ReadonlyMap<string, Instance>;
+  readonly methods: readonly Method[];
+}
+
+export interface Instance {
+  readonly name: string;
   /** An entry that takes no instance runs on its own name, which has no sort. */
-  readonly instances: ReadonlyMap<string, Sort | undefined>;
+  readonly sort: Sort | undefined;
+  /** The method that says which formula it stands for, if it does not say itself. */
+  readonly source: Method | undefined;
+  /** Those that run on it. */
   readonly methods: readonly Method[];
 }
 
@@ -58,22 +67,25 @@ export async function planOf(
   const twice = methods.find(({ name }, at) => methods.findIndex((m) => m.name === name) < at);
   if (twice) throw new InputError(`two methods have the name ${twice.name}`);
   const takesText = methods.some(({ sorts }) => sorts.includes("text"));
-  const instances = new Map<string, Sort | undefined>();
-  for (const text of request.instances.flatMap((each) =>
+  const instances = new Map<string, Instance>();
+  const texts = request.instances.flatMap((each) =>
     files.exists(each) ? each : expandRanges(each),
-  )) {
+  );
+  for (const text of texts) {
     const sort = await sortOf(text, files).catch((error: unknown): Sort => {
       if (takesText && error instanceof InputError) return "text";
       throw error;
     });
-    instances.set(text, sort);
+    instances.set(text, instanceOf(text, sort, methods));
   }
-  for (const { name, sorts } of methods) if (sorts.length === 0) instances.set(name, undefined);
+  for (const { name, sorts } of methods) {
+    if (sorts.length === 0) instances.set(name, instanceOf(name, undefined, methods));
+  }
   if (instances.size === 0) {
     throw new InputError("name an instance, such as pyramid:2..6, or result files with --from");
   }
   const plan = { ...request, instances, methods };
-  const used = usedMethods(plan);
+  const used = [...new Set([...instances.values()].flatMap((each) => each.methods))];
   const idle = request.methods && methods.find((method) => !used.includes(method));
   if (idle)
     throw new InputError(
@@ -83,12 +95,14 @@ export async function planOf(
   return plan;
 }
 
-/** The method that says which formula an instance stands for, if the instance does not say itself. */
-export function sourceOf(plan: Plan, instance: string): Method | undefined {
-  const sort = plan.instances.get(instance);
-  if (sort === undefined) return plan.methods.find(({ name }) => name === instance);
-  if (sort !== "numbers" && sort !== "text") return undefined;
-  return plan.methods.find(({ sorts }) => sorts.includes(sort));
+function instanceOf(name: string, sort: Sort | undefined, all: readonly Method[]): Instance {
+  const own = all.filter((method) => (sort ? method.sorts.includes(sort) : method.name === name));
+  const source = sort === "dag" || sort === "grid" || sort === "formula" ? undefined : own[0];
+  const methods = all.filter((each) => own.includes(each) || (source && takesAnyFormula(each)));
+  if (methods.length > 0) return { name, sort, source, methods };
+  throw new InputError(
+    `${name} is ${SORT_NAMES[sort ?? "text"]}, which none of the methods runs on`,
+  );
 }
 
 export function takesAnyFormula({ sorts }: Method): boolean {
@@ -97,26 +111,6 @@ export function takesAnyFormula({ sorts }: Method): boolean {
 
 function needsXor(method: Method): boolean {
   return String(method.sorts) === "dag" && !method.options.substitute;
-}
-
-export function methodsOn(plan: Plan, instance: string): Method[] {
-  const sort = plan.instances.get(instance);
-  const source = sourceOf(plan, instance);
-  return plan.methods.filter(
-    (method) =>
-      method === source ||
-      (sort && method.sorts.includes(sort)) ||
-      (source && takesAnyFormula(method)),
-  );
-}
-
-function usedMethods(plan: Plan): Method[] {
-  const used = [...plan.instances].flatMap(([name, sort = "text"]) => {
-    const methods = methodsOn(plan, name);
-    if (methods.length > 0) return methods;
-    throw new InputError(`${name} is ${SORT_NAMES[sort]}, which none of the methods runs on`);
-  });
-  return [...new Set(used)];
 }
 
 function checkSettings(plan: Plan, used: readonly Method[]): void {
@@ -135,7 +129,7 @@ function checkSettings(plan: Plan, used: readonly Method[]): void {
   if (maxSpace?.includes("same") && used.every(takesSpace)) {
     throw new InputError("the same space as the constructions needs a construction beside solve");
   }
-  const hasDag = [...plan.instances.values()].includes("dag");
+  const hasDag = [...plan.instances.values()].some(({ sort }) => sort === "dag");
   if (hasDag && plan.options?.substitute) {
     for (const value of plan.options.substitute) Substitution.parse(String(value));
     const bound = used.find(needsXor);

@@ -5,7 +5,7 @@ import { DEFAULT_POLICIES, type Solver, solverNamed } from "../engine/heuristics
 import type { OptionSpecs } from "../entries/options.js";
 import { DAG_FORMULA_OPTIONS } from "../entries/subjects/dag.js";
 import { FORMULA_OF, type Method, takesSpace, withOption } from "./methods.js";
-import { methodsOn, type Plan, type Setting, sourceOf, takesAnyFormula } from "./plan.js";
+import { type Instance, type Plan, type Setting, takesAnyFormula } from "./plan.js";
 import { checkPointCount } from "./ranges.js";
 import type { Point } from "./rows.js";
 
@@ -14,9 +14,9 @@ type Choices = readonly Partial<Point>[];
 type Spaces = readonly (number | "none")[];
 
 /** The points on one instance. By default without the spaces that `same` stands for. */
-export function pointsOn(plan: Plan, instance: string, spaces?: Spaces): Point[] {
+export function pointsOn(plan: Plan, instance: Instance, spaces?: Spaces): Point[] {
   const limits = spaces ?? (plan.maxSpace ?? ["none"]).filter((each) => each !== "same");
-  return methodsOn(plan, instance).flatMap((method) =>
+  return instance.methods.flatMap((method) =>
     ((!method.entry && plan.like) || (["default"] as const)).flatMap((like) =>
       pointsOf(plan, instance, method, limits, solverNamed(like)),
     ),
@@ -25,15 +25,16 @@ export function pointsOn(plan: Plan, instance: string, spaces?: Spaces): Point[]
 
 function pointsOf(
   plan: Plan,
-  instance: string,
+  instance: Instance,
   method: Method,
   maxSpaces: Spaces,
   solver: Solver,
 ): Point[] {
-  const isDag = plan.instances.get(instance) === "dag" && !method.sorts.includes("text");
-  const robust =
-    plan.robust === true || methodsOn(plan, instance).some(({ entry }) => entry?.robust);
-  let points: Point[] = [{ method: method.name, instance, ...(isDag && { robust }) }];
+  const isDag = instance.sort === "dag" && !method.sorts.includes("text");
+  const robust = plan.robust === true || instance.methods.some(({ entry }) => entry?.robust);
+  let points: Point[] = [
+    { method: method.name, instance: instance.name, ...(isDag && { robust }) },
+  ];
   const vary = (choices: Choices, matters: (point: Point) => boolean = () => true): void => {
     checkPointCount(points.length * choices.length);
     points = points.flatMap((point) =>
@@ -67,7 +68,7 @@ function pointsOf(
     vary(each("order", solver.order));
   }
   // A user's `build` gets the seed, and may use it for the formula that other methods refute.
-  const makers = [method, takesAnyFormula(method) ? sourceOf(plan, instance) : undefined];
+  const makers = [method, takesAnyFormula(method) ? instance.source : undefined];
   const isSeeded = makers.some((maker) => maker?.digest !== undefined || maker?.options.seed);
   vary(each("seed", 0), (point) => isSeeded || dependsOnSeed(point));
   if (method.system.choices) vary(plan.levelZero ? each("levelZero") : [{}]);
@@ -77,12 +78,11 @@ function pointsOf(
 }
 
 /** For a method that takes any formula, the options that choose the formula count too. */
-function optionChoices(plan: Plan, instance: string, method: Method): Choices {
-  const source = takesAnyFormula(method) ? sourceOf(plan, instance) : undefined;
-  const ofDag = takesAnyFormula(method) && plan.instances.get(instance) === "dag";
+function optionChoices(plan: Plan, instance: Instance, method: Method): Choices {
+  const { source, sort }: Partial<Instance> = takesAnyFormula(method) ? instance : {};
   let choices = [source && withOption(undefined, FORMULA_OF, source.name)];
   const specs: OptionSpecs = {
-    ...(ofDag && DAG_FORMULA_OPTIONS),
+    ...(sort === "dag" && DAG_FORMULA_OPTIONS),
     ...source?.entry?.options,
     ...method.options,
   };

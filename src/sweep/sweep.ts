@@ -94,7 +94,7 @@ export function firstPoints(plan: Plan, { index, count }: Shard = { index: 1, co
   checkShard({ index, count });
   const isOurs = (_: unknown, position: number): boolean => position % count === index - 1;
   const byInstance = plan.maxSpace?.includes("same");
-  const instances = [...plan.instances.keys()];
+  const instances = [...plan.instances.values()];
   const distinct = new Map<string, Point>();
   for (const instance of byInstance ? instances.filter(isOurs) : instances) {
     for (const point of pointsOn(plan, instance)) distinct.set(keyOf(point), point);
@@ -114,7 +114,9 @@ function pointsAtSameSpace(plan: Plan, rows: readonly Row[]): Point[] {
   const finished = rows.filter(
     (row) => row.status === "finished" && givers.some(({ name }) => name === row.method),
   );
-  return [...groupBy(finished, (row) => row.instance)].flatMap(([instance, runs]) => {
+  const runsOn = groupBy(finished, (row) => row.instance);
+  return [...plan.instances.values()].flatMap((instance) => {
+    const runs = runsOn.get(instance.name) ?? [];
     const spaces = [...new Set(runs.map(({ space = 0 }) => space))].sort(ascending);
     return pointsOn(plan, instance, spaces).filter(({ maxSpace }) => maxSpace !== undefined);
   });

@@ -150,9 +150,8 @@ function claim(path: string, { identity, stats, descriptor }: Place): void {
 /** Writes a whole file, from a string or from a function that streams it. */
 export function writeFile(path: string, contents: string | ((output: Output) => void)): void {
   const file = new OutputFile(path);
-  if (typeof contents === "string") return file.commit(contents);
-  contents(file.write);
-  file.commit();
+  if (typeof contents === "function") contents(file.write);
+  file.commit(typeof contents === "string" ? contents : undefined);
 }
 
 export function makeFolder(path: string): void {
