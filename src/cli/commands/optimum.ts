@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { SCHEMES } from "../../cdcl-model/rules.js";
+import { failed } from "../../entries/outcome.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import { FORMULA_HELP } from "../arguments/formula.js";
@@ -7,7 +8,7 @@ import { wholeNumber } from "../arguments/options.js";
 import { seconds } from "../arguments/policies.js";
 import type { Options } from "../optimum/run.js";
 import { printReport } from "../output/report.js";
-import { Exit, printFault } from "../output/result.js";
+import { Exit, printOutcome } from "../output/result.js";
 
 const NOTES = `
 Up to 15 variables the search is exhaustive, and on a larger formula it only improves runs. It stops
@@ -57,7 +58,7 @@ export default function define(command: Command): void {
       } catch (error) {
         if (error instanceof IllegalTrace)
           printReport({ legal: false, error: error.rejection }, options);
-        else if (error instanceof InvalidProof) printFault("no refutation", error.fault, options);
+        else if (error instanceof InvalidProof) printOutcome(failed("resolution", error), options);
         else throw error;
         process.exitCode = Exit.Failure;
       }
