@@ -11,7 +11,6 @@ import {
   type Move,
   Moves,
   type Pruning,
-  partsAfter,
   type Rules,
 } from "../../src/search/optimum/exact/moves.js";
 import { Front } from "../../src/search/optimum/front.js";
@@ -26,18 +25,22 @@ const restrictions = fc.noBias(
   fc.record({ scheme: fc.constantFrom(...SCHEMES), restarts: fc.boolean() }),
 );
 
-function movesFrom(state: Parts | undefined, rules: Rules): (Move & { end: string })[] {
-  const moves: (Move & { end: string })[] = [];
-  new Moves(rules).from(state, (move) => {
-    const [, decisions, reasons] = partsAfter(move);
-    moves.push({ ...move, end: move.refutes ? "UNSAT" : `${decisions}|${[...reasons].sort()}` });
+function movesFrom(state: Parts | undefined, rules: Rules): (Move & { to: Parts; end: string })[] {
+  const found: (Move & { to: Parts; end: string })[] = [];
+  const moves = new Moves(rules);
+  moves.from(state, (move) => {
+    const to = moves.after(move);
+    const [, decisions, reasons] = to;
+    const end = move.mode === "UNSAT" ? "UNSAT" : `${decisions}|${[...reasons].sort()}`;
+    found.push({ ...move, to, end });
   });
-  return moves;
+  return found;
 }
 
 /** It can delete its other clauses later, at no more cost in all. */
 function isAsGood(kept: Move, pruned: Move): boolean {
-  if (kept.refutes) return kept.cost <= pruned.cost;
+  if (kept.space > pruned.space) return false;
+  if (kept.mode === "UNSAT") return kept.cost <= pruned.cost;
   const cost = kept.cost + kept.learned.length - pruned.learned.length;
   return cost <= pruned.cost && pruned.learned.every((each) => kept.learned.includes(each));
 }
@@ -50,17 +53,22 @@ const moves = defineClaim({
   runs: 40,
   instances: fc.tuple(someMinimalFormulas(5), restrictions, between(2, 6), fc.nat()),
   check([formula, solver, space, seed]) {
-    const rules = { ...solver, variables: formula.variables, axioms: axiomsOf(formula), space };
+    const rules = {
+      ...solver,
+      variables: formula.variables,
+      axioms: axiomsOf(formula),
+      leastSpace: space - 1,
+      mostSpace: space,
+      aim: "time",
+    } as const;
     const choose = seededChoice(seed);
-    const hasRoom = ([learned, , reasons]: Parts): boolean =>
-      reasons.filter((each) => learned.includes(each)).length < space;
     let state: Parts | undefined;
     for (let length = 0; length < 15; length++) {
       const kept = movesFrom(state, { ...rules, without: [] });
       const all = movesFrom(state, { ...rules, without: ["lateDeletion", "oneOrder", "cheapest"] });
       const lost = all.find((move) => !kept.some((k) => k.end === move.end && isAsGood(k, move)));
       ensure(!lost, `after ${length} moves, one of cost ${lost?.cost} is lost`);
-      const open = kept.flatMap((move) => (move.refutes ? [] : [partsAfter(move)])).filter(hasRoom);
+      const open = kept.flatMap((move) => (move.mode === "UNSAT" ? [] : [move.to]));
       state = open.length > 0 ? open[choose(open.length)] : undefined;
     }
   },
@@ -80,12 +88,13 @@ function exactFront(
 const fronts = defineClaim({
   id: "optimum-fronts",
   place: "Ours",
-  statement: "The exact search finds the same front without its symmetries and its estimate.",
+  statement:
+    "The exact search finds the same front without its symmetries, its estimate, early deletion and replay.",
   runs: 40,
   instances: fc.tuple(someMinimalFormulas(), restrictions),
   check([formula, solver]) {
     const pruned = exactFront(formula, solver, []);
-    const plain = exactFront(formula, solver, ["symmetry", "estimate"]);
+    const plain = exactFront(formula, solver, ["symmetry", "estimate", "earlyDeletion", "replay"]);
     ensure(pruned === plain, `the front is ${pruned}, and without them ${plain}`);
   },
 });

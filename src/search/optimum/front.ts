@@ -13,6 +13,12 @@ export interface Point {
   readonly trace: readonly Element[];
 }
 
+/** The spaces up to `end` in which the best known time is the same. It may be infinite. */
+interface Step {
+  readonly end: number;
+  readonly time: number;
+}
+
 export class Front {
   readonly formula: Formula;
   readonly restrictions: Required<Restrictions>;
@@ -23,6 +29,10 @@ export class Front {
   readonly origin: SolverView;
   /** By rising space and falling time. Those past `maxSpace` serve as starts. */
   points: readonly Point[] = [];
+  /** No refutation fits in less. */
+  spaceAtLeast: number;
+  /** Where the floor has not met the runs. */
+  private open: readonly Step[];
   /** By space: no refutation within it takes less time. */
   private readonly floors = new Map<number, number>();
 
@@ -41,10 +51,11 @@ export class Front {
     if (!report.legal) throw new IllegalTrace(report.error);
     this.prefix = prefix;
     this.origin = origin;
-    this.floors.set(report.space - 1, Infinity);
+    this.spaceAtLeast = report.space;
     this.formula = formula;
     this.restrictions = restrictions;
     this.maxSpace = maxSpace;
+    this.open = this.findOpenSteps();
   }
 
   /** Replays a refutation, and keeps it unless another is as good in both measures. */
@@ -61,10 +72,15 @@ export class Front {
     if (time >= this.timeWithin(space)) return;
     const others = this.points.filter((each) => each.space < space || each.time < time);
     this.points = [...others, { space, time, trace }].sort((a, b) => a.space - b.space);
+    this.open = this.findOpenSteps();
+  }
+
+  get leastSpace(): number {
+    return this.points[0]?.space ?? Infinity;
   }
 
   fastestWithin(space: number): Point | undefined {
-    return this.points.filter((each) => each.space <= space).at(-1);
+    return this.points.findLast((each) => each.space <= space);
   }
 
   timeWithin(space: number): number {
@@ -75,25 +91,42 @@ export class Front {
     if (time > this.timeWithin(space)) {
       throw new Error(`the search gives a bound of ${time} in space ${space}, which a run beats`);
     }
-    if (time > this.floorAt(space)) this.floors.set(space, time);
+    if (time === Infinity) this.spaceAtLeast = Math.max(this.spaceAtLeast, space + 1);
+    else if (time > this.floorAt(space)) this.floors.set(space, time);
+    this.open = this.findOpenSteps();
   }
 
   /** A floor holds in all smaller spaces too. */
   floorAt(space: number): number {
-    let floor = space < 0 ? Infinity : 0;
+    let floor = space < this.spaceAtLeast ? Infinity : 0;
     for (const [within, time] of this.floors) if (within >= space) floor = Math.max(floor, time);
     return floor;
   }
 
-  /** No refutation fits in less. */
-  get spaceAtLeast(): number {
-    const spaces = [...this.floors].filter(([, time]) => time === Infinity);
-    return Math.max(-1, ...spaces.map(([space]) => space)) + 1;
+  /** A run within these lower bounds would be new only if it took less time than this. */
+  ceiling(space: number, timeAndSpace = 0): number {
+    let ceiling = 0;
+    for (const { end, time } of this.open) {
+      if (end >= space && timeAndSpace < time + end) ceiling = Math.max(ceiling, time);
+    }
+    return ceiling;
   }
 
-  /** The floors meet the runs. It is enough to look just before each point, and at the end. */
+  /** In this space and all larger ones, no run that would be new takes less time than `floor`. */
+  raiseFloorsFrom(space: number, floor: number): void {
+    for (const { end, time } of this.open) {
+      if (end >= space) this.raiseFloor(end, Math.min(floor, time));
+    }
+  }
+
   get isProved(): boolean {
+    return this.open.length === 0;
+  }
+
+  private findOpenSteps(): Step[] {
     const ends = this.points.map(({ space }) => Math.min(space - 1, this.maxSpace));
-    return [...ends, this.maxSpace].every((end) => this.floorAt(end) === this.timeWithin(end));
+    return [...ends, this.maxSpace]
+      .map((end) => ({ end, time: this.timeWithin(end) }))
+      .filter(({ end, time }) => this.floorAt(end) < time);
   }
 }

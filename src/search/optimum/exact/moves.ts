@@ -1,17 +1,25 @@
 /**
- * The moves of the model from one stable state to the next: a restart, or deletions and a decision,
- * with the propagations and conflicts that follow. The solver has no other say in between.
+ * The moves of the model from one stable state to the next: a restart, deletions, or deletions and a
+ * decision, with the propagations and conflicts that follow. The solver has no other say in between.
  */
 import type { Scheme } from "../../../cdcl-model/rules.js";
 import type { Parts } from "../masks/cheapest-path.js";
-import { allLiterals, atMostOne, lowest, type Mask, negated, POSITIVE } from "../masks/masks.js";
-import { TooLarge } from "../race.js";
-import { backjumped, eachLesson, type Lesson } from "./lessons.js";
+import { allLiterals, lowest, type Mask, negated } from "../masks/masks.js";
+import { backjumped, type Lesson } from "./lessons.js";
 import { BEGINNING, type Origin } from "./origin.js";
-import { EMPTY, extended, type Trail, trailWith } from "./trail.js";
+import { type Finish, Propagation } from "./propagation.js";
+import { EMPTY, extended, splitTrail, type Trail, trailWith } from "./trail.js";
 
 /** The ways in which the search saves work. Each can be switched off, for the tests. */
-export const PRUNINGS = ["symmetry", "estimate", "lateDeletion", "oneOrder", "cheapest"] as const;
+export const PRUNINGS = [
+  "symmetry",
+  "estimate",
+  "earlyDeletion",
+  "lateDeletion",
+  "replay",
+  "oneOrder",
+  "cheapest",
+] as const;
 export type Pruning = (typeof PRUNINGS)[number];
 
 export interface Rules {
@@ -19,23 +27,27 @@ export interface Rules {
   readonly axioms: readonly Mask[];
   readonly scheme: Scheme;
   readonly restarts: boolean;
-  readonly space: number;
+  /** A run that takes less space counts as taking this much. */
+  readonly leastSpace: number;
+  readonly mostSpace: number;
+  /** `space` asks for any run that fits. `forgetful` too, but keeps only reasons: that is not exhaustive. */
+  readonly aim: "time" | "space" | "forgetful";
   readonly without: readonly Pruning[];
   /** Default: the empty state. */
   readonly origin?: Origin;
-  /** Only the moves that delete every clause that is no reason. That is not exhaustive. */
-  readonly forgetful?: boolean;
 }
 
+/** A move, or its beginning up to a backjump. */
 export interface Move {
   readonly cost: number;
   readonly opening: Opening;
   readonly lessons: readonly Lesson[];
-  /** The state after the move. */
+  /** The state after it, whose mode is `UNIT` after a backjump. */
+  readonly mode: "DEFAULT" | "UNSAT" | "UNIT";
   readonly trail: Trail;
   readonly learned: readonly Mask[];
-  /** The trail falsifies a clause at level 0. */
-  readonly refutes: boolean;
+  /** The run takes at least this space. */
+  readonly space: number;
 }
 
 interface Opening {
@@ -45,184 +57,181 @@ interface Opening {
   readonly trail: Trail;
 }
 
-export function partsAfter({ trail, learned }: Pick<Move, "trail" | "learned">): Parts {
-  const decisions: Mask[] = [];
-  const reasons: Mask[] = [];
-  for (let at = trail; at.before; at = at.before) {
-    if (at.reason === 0) decisions.push(at.literal);
-    else reasons.push(at.reason);
-  }
-  return [learned, decisions.reverse(), reasons];
-}
-
-/** The ways on from one state can be exponentially many, and nothing else runs meanwhile. */
-const MAX_TRAILS_FROM_A_STATE = 1 << 21;
+const RESTART: Opening = { restart: true, deleted: [], trail: EMPTY };
 
 export class Moves {
   private readonly rules: Rules;
+  private readonly earlyDeletion: boolean;
   private readonly lateDeletion: boolean;
-  private readonly oneOrder: boolean;
-  private readonly cheapest: boolean;
-  // The opening at hand, and what stood in its way.
+  private readonly replay: boolean;
+  /** With this many clauses, a trail counts only by its assignment. */
+  private readonly orderlessFrom: number;
+  private readonly propagation: Propagation;
+  // The call at hand.
   private visit: (move: Move) => void = () => {};
-  private opening: Opening = { restart: false, deleted: [], trail: EMPTY };
-  private obstacles: Mask[] = [];
+  private isWanted: (move: Move) => boolean = () => true;
+  private space = 0;
+  /** The decision at hand has led to a lesson for which `space` has no room. */
   private overflowed = false;
-  private trails = 0;
 
   constructor(rules: Rules) {
+    const { axioms, scheme, restarts, aim, without } = rules;
     this.rules = rules;
-    this.lateDeletion = !rules.without.includes("lateDeletion");
-    this.oneOrder = !rules.without.includes("oneOrder");
-    this.cheapest = !rules.without.includes("cheapest");
+    this.earlyDeletion = !without.includes("earlyDeletion");
+    this.lateDeletion = !without.includes("lateDeletion");
+    this.replay = !without.includes("replay") && restarts && aim !== "time";
+    const isOrderless = this.replay && aim === "space" && (scheme === "1uip" || scheme === "uip");
+    this.orderlessFrom = isOrderless ? rules.mostSpace - 1 : Infinity;
+    this.propagation = new Propagation(axioms, scheme, without);
   }
 
-  from(state: Parts | undefined, visit: (move: Move) => void): void {
+  /**
+   * Under replay, with room for only one more lesson, one trail for each assignment is enough. A UIP
+   * clause is also learned by deciding just against its literals, the asserting one last. The
+   * backjump from there leaves no more of the trail than any other way does, so it leads to a further
+   * conflict only if they all do.
+   */
+  after({ trail, learned, space }: Move): Parts {
+    const isOrderless = learned.length >= this.orderlessFrom && trail.level > 0;
+    const [decisions, reasons] = isOrderless ? [[trail.falses], []] : splitTrail(trail);
+    return [learned, decisions, reasons, space];
+  }
+
+  /**
+   * Early deletion. If the space is full, a run either takes more, or deletes a clause before its
+   * next conflict. Unless it restarts first, that clause is no reason from now until then. So it may
+   * as well go now, and the states that differ only in it become one.
+   *
+   * Replay. If time does not count, deletions at level 0 are enough. A run can restart, delete, and
+   * build its trail again, since each of its levels is stable.
+   * @param isWanted may refuse a move or its beginning, if it would also refuse it with fewer clauses
+   */
+  from(
+    state: Parts | undefined,
+    visit: (move: Move) => void,
+    isWanted: (move: Move) => boolean = () => true,
+  ): void {
+    const { restarts, aim, mostSpace, origin = BEGINNING } = this.rules;
     this.visit = visit;
-    this.trails = 0;
+    this.isWanted = isWanted;
+    this.propagation.trails = 0;
     if (!state) {
-      this.begin(this.rules.origin ?? BEGINNING);
+      this.begin(origin);
       return;
     }
-    const [learned, decisions, reasons] = state;
-    if (this.rules.restarts) {
-      this.opening = { restart: true, deleted: [], trail: EMPTY };
-      this.propagate(EMPTY, learned, 1, []);
+    const [learned, decisions, reasons, space] = state;
+    const isOrderless = learned.length >= this.orderlessFrom && decisions.length > 0;
+    const trail = isOrderless
+      ? this.propagation.trailTo(decisions[0], learned)
+      : trailWith(decisions, reasons);
+    const spare = apartFrom(reasons, learned);
+    this.space = space;
+    if (restarts) this.open(RESTART, EMPTY, learned, 1);
+    if (aim === "forgetful" && spare.length > 0) {
+      this.delete(spare, trail, learned);
+      return;
     }
-    const spare = learned.filter((clause) => !reasons.includes(clause));
-    // With the space full of reasons nothing can be learned before a restart, which may come now.
-    if (this.lateDeletion && learned.length - spare.length >= this.rules.space) return;
-    this.decideAny(trailWith(decisions, reasons), learned, spare);
+    const isFull = this.earlyDeletion && learned.length === space;
+    if (this.replay ? trail.level === 0 : isFull) {
+      for (const clause of spare) this.delete([clause], trail, learned);
+    }
+    if (isFull && ++this.space > mostSpace) return;
+    const opening = isOrderless ? RESTART : { restart: false, deleted: [], trail };
+    this.decideAny(opening, trail, learned, this.replay ? [] : spare);
   }
 
   private begin({ trail, learned, falsified, hasDeleted }: Origin): void {
-    this.opening = { restart: false, deleted: [], trail };
-    if (!hasDeleted) this.propagate(trail, learned, 0, [], falsified);
-    else {
-      const reasons = partsAfter({ trail, learned })[2];
-      this.decideAny(
-        trail,
-        learned,
-        learned.filter((clause) => !reasons.includes(clause)),
-      );
-    }
+    this.space = this.rules.leastSpace;
+    const opening = { restart: false, deleted: [], trail };
+    const [, reasons] = splitTrail(trail);
+    if (hasDeleted) this.decideAny(opening, trail, learned, apartFrom(reasons, learned));
+    else this.open(opening, trail, learned, 0, falsified);
   }
 
-  private decideAny(trail: Trail, learned: readonly Mask[], spare: Mask[]): void {
-    const { variables, forgetful } = this.rules;
-    const open = allLiterals(variables) & ~trail.falses & ~negated(trail.falses);
-    const reasons = forgetful && learned.filter((clause) => !spare.includes(clause));
+  private delete(deleted: readonly Mask[], trail: Trail, learned: readonly Mask[]): void {
+    const opening = { restart: false, deleted, trail };
+    this.open(opening, trail, apartFrom(deleted, learned), deleted.length);
+  }
+
+  private decideAny(
+    opening: Opening,
+    trail: Trail,
+    learned: readonly Mask[],
+    spare: readonly Mask[],
+  ): void {
+    const open = allLiterals(this.rules.variables) & ~trail.falses & ~negated(trail.falses);
     for (let rest = open; rest !== 0; rest &= rest - 1) {
-      const decided = extended(trail, lowest(rest), 0);
-      if (reasons) this.decide(decided, reasons, spare, []);
-      else this.decide(decided, learned, [], spare);
+      this.decide(opening, extended(trail, lowest(rest), 0), learned, spare);
     }
   }
 
   /**
    * Late deletion. A learned clause can do harm, as it forces propagations and conflicts. But if a
-   * move is legal with the clause kept, the clause is no reason after it, so its deletion can wait
-   * for the next decision at the same cost. A restart in between is no obstacle, as it brings back
-   * the same literals at level 0. So only a clause that was in the way is deleted, or any if space
-   * ran out.
+   * move is legal with the clause kept, and takes no more space, the clause is no reason after it.
+   * Its deletion can then wait for the next decision at the same cost. A restart in between is no
+   * obstacle, as it brings back the same literals at level 0. So only a clause that was in the way
+   * is deleted, or any if space ran out.
    */
-  private decide(trail: Trail, learned: readonly Mask[], deleted: Mask[], spare: Mask[]): void {
-    this.opening = { restart: false, deleted, trail: trail.before as Trail };
-    this.obstacles = [];
+  private decide(
+    opening: Opening,
+    trail: Trail,
+    learned: readonly Mask[],
+    spare: readonly Mask[],
+  ): void {
+    const obstacles: Mask[] = [];
+    this.propagation.obstacles = obstacles;
     this.overflowed = !this.lateDeletion;
-    this.propagate(trail, learned, deleted.length + 1, []);
+    this.open(opening, trail, learned, opening.deleted.length + 1);
 
-    const { obstacles, overflowed } = this;
+    const { overflowed } = this;
     let others = spare;
     for (const clause of spare) {
       if (!overflowed && !obstacles.includes(clause)) continue;
-      others = others.filter((each) => each !== clause);
-      const kept = learned.filter((each) => each !== clause);
-      this.decide(trail, kept, [...deleted, clause], others);
+      others = apartFrom([clause], others);
+      const deleted = [...opening.deleted, clause];
+      this.decide({ ...opening, deleted }, trail, apartFrom([clause], learned), others);
     }
   }
 
-  /** Follows every way to a stable state or a refutation, through any number of conflicts. */
-  private propagate(
-    start: Trail,
+  private open(
+    opening: Opening,
+    trail: Trail,
     learned: readonly Mask[],
-    since: number,
-    past: Lesson[],
+    cost: number,
     falsified?: readonly Mask[],
   ): void {
-    const { axioms, scheme, space } = this.rules;
-    const { opening } = this;
-    const lessons: Lesson[] = [];
-    const passed: Mask[] = [];
-    const finish = (trail: Trail, cost: number, refutes: boolean): void =>
-      this.visit({ cost, opening, lessons: past, trail, learned, refutes });
+    const { space } = this;
+    this.propagate({ cost, opening, lessons: [], mode: "UNIT", trail, learned, space }, falsified);
+  }
 
-    // The cheapest way to each clause is enough: the backjump erases all else that the ways differ in.
-    const note = (lesson: Lesson): void => {
-      const rival = this.cheapest
-        ? lessons.findIndex(({ clause }) => clause === lesson.clause)
-        : -1;
-      if (rival < 0) lessons.push(lesson);
-      else if (lesson.time < lessons[rival].time) lessons[rival] = lesson;
+  /** Follows every way to a stable state or a refutation, through any number of conflicts. */
+  private propagate(begun: Move, falsified?: readonly Mask[]): void {
+    const { opening, lessons, learned } = begun;
+    const space = Math.max(this.space, learned.length);
+    const finish: Finish = (trail, cost, mode) => {
+      const move = { cost, opening, lessons, mode, trail, learned, space };
+      if (this.isWanted(move)) this.visit(move);
     };
-
-    const clash = (trail: Trail, time: number, units: readonly Mask[]): void => {
-      if (trail.level === 0) finish(trail, time, true);
-      else if (learned.length >= space) this.overflowed = true;
-      else {
-        for (const unit of units) {
-          if ((unit & ~trail.falses) === 0) eachLesson(scheme, trail, unit, time, note);
-        }
-      }
-    };
-
-    const explore = (trail: Trail, time: number): void => {
-      if (++this.trails > MAX_TRAILS_FROM_A_STATE) throw new TooLarge();
-      const units: Mask[] = [];
-      const byAxioms = collectUnits(axioms, trail.falses, units);
-      const firstLearned = units.length;
-      const forced = byAxioms | collectUnits(learned, trail.falses, units);
-      if (forced === 0) finish(trail, time, false);
-
-      const passedBefore = passed.length;
-      for (let i = 0; i < units.length; i++) {
-        const unit = units[i];
-        const literal = unit & ~trail.falses;
-        const clashes = (forced & negated(literal)) !== 0;
-        // Where the axioms alone would allow a stable state, or the opposite literal.
-        if (i >= firstLearned && (byAxioms === 0 || (clashes && !(byAxioms & literal)))) {
-          this.obstacles.push(unit);
-        }
-        // One order. Of two clauses that clash, either may be the reason: the first resolvent is the
-        // same. Other propagations commute, so a reason that was passed over is not taken later.
-        if (this.oneOrder && (clashes ? !(literal & POSITIVE) : passed.includes(unit))) continue;
-        if (clashes) clash(extended(trail, literal, unit), time + 1, units);
-        else {
-          explore(extended(trail, literal, unit), time + 1);
-          passed.push(unit);
-        }
-      }
-      while (passed.length > passedBefore) passed.pop();
-    };
-
-    if (falsified?.length) clash(start, since, falsified);
-    else explore(start, since);
-    for (const lesson of lessons) {
-      const { clause, time } = lesson;
-      this.propagate(backjumped(lesson), [...learned, clause], time, [...past, lesson]);
+    const next = this.propagation.follow(begun.trail, learned, begun.cost, finish, falsified);
+    for (const lesson of next) {
+      // Its space is still that of the state, which the same lesson may keep to after a deletion.
+      const longer: Move = {
+        cost: lesson.time,
+        opening,
+        lessons: [...lessons, lesson],
+        mode: "UNIT",
+        trail: backjumped(lesson),
+        learned: [...learned, lesson.clause],
+        space: this.space,
+      };
+      if (!this.isWanted(longer)) continue;
+      this.overflowed ||= learned.length >= this.space;
+      if (learned.length >= this.rules.mostSpace) return;
+      this.propagate(longer);
     }
   }
 }
 
-/** Appends the unit clauses, and returns the literals that they force. None may be falsified. */
-function collectUnits(clauses: readonly Mask[], falses: Mask, units: Mask[]): Mask {
-  const trues = negated(falses);
-  let forced = 0;
-  for (let i = 0; i < clauses.length; i++) {
-    const open = clauses[i] & ~falses;
-    if (!atMostOne(open) || open & trues) continue;
-    forced |= open;
-    units.push(clauses[i]);
-  }
-  return forced;
+function apartFrom(some: readonly Mask[], all: readonly Mask[]): Mask[] {
+  return all.filter((clause) => !some.includes(clause));
 }

@@ -26,6 +26,17 @@ export function upToLevel(trail: Trail, level: number): Trail {
   return start;
 }
 
+/** The decisions in their order, and the reasons. */
+export function splitTrail(trail: Trail): [decisions: Mask[], reasons: Mask[]] {
+  const decisions: Mask[] = [];
+  const reasons: Mask[] = [];
+  for (let at = trail; at.before; at = at.before) {
+    if (at.reason === 0) decisions.push(at.literal);
+    else reasons.push(at.reason);
+  }
+  return [decisions.reverse(), reasons];
+}
+
 /**
  * A trail with these decisions and reasons. They fix each literal's level, and leave open only the
  * order within a level. No scheme depends on that: a UIP is a dominator of the implication graph.

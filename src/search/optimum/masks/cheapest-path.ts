@@ -11,13 +11,18 @@ export type Parts = readonly [
   set: readonly Mask[],
   sequence: readonly Mask[],
   rest: readonly Mask[],
+  /** Less is better: a state is not followed if it has been reached as cheaply with a lower tag. */
+  tag: number,
 ];
 
-export const NOTHING: Parts = [[], [], []];
+export const NOTHING: Parts = [[], [], [], 0];
 
 export interface Puzzle<Move> {
-  /** Calls `visit` with each move from a state, or with each first move. */
-  moves(from: Parts | undefined, visit: (move: Move) => void): void;
+  /**
+   * Calls `visit` with each move from a state, or with each first move.
+   * @param spent the cost of the state. If it is given, moves of no interest may be left out
+   */
+  moves(from: Parts | undefined, visit: (move: Move) => void, spent?: number): void;
   after(move: Move): Parts;
   cost(move: Move): number;
   isLast(move: Move): boolean;
@@ -30,10 +35,10 @@ export type Path<Move> = readonly (readonly [Move, (mask: Mask) => Mask])[];
 
 /** Where a search reports to, and learns what others have found meanwhile. */
 export interface Goal<Move> {
-  /** Paths of this cost or more are of no interest. */
-  ceiling(): number;
+  /** Paths through a state with this tag are of interest if they cost less. A lower tag has no lower ceiling. */
+  ceiling(tag: number): number;
   found(path: Path<Move>): void;
-  /** No path costs less than this, which may be infinite. */
+  /** No path of interest is left that costs less than this, which may be infinite. */
   proved(floor: number): void;
 }
 
@@ -55,17 +60,17 @@ export function* cheapestPath<Move>(
   /** The first bucket that may hold a node. No path costs less than the highest it has been. */
   let next = 0;
   let floor = 0;
-  let ceiling = goal.ceiling();
   let parent: Node = 0;
   let spent = 0;
   let visits = 0;
-  let last: Move | undefined;
+  let ceiling = 0;
+  let last: Move[] = [];
 
   const visit = (move: Move): void => {
     const cost = spent + puzzle.cost(move);
     visits++;
     if (puzzle.isLast(move)) {
-      if (cost < ceiling) [ceiling, last] = [cost, move];
+      if (cost < ceiling) last.push(move);
       return;
     }
     // With no ceiling the estimate cuts nothing off, and only new states need it.
@@ -85,14 +90,26 @@ export function* cheapestPath<Move>(
   };
 
   const expand = (from: Parts | undefined): void => {
-    puzzle.moves(from, visit);
-    if (last) goal.found(pathTo(parent, last, puzzle, symmetry, table));
-    last = undefined;
+    ceiling = goal.ceiling(from?.[3] ?? 0);
+    puzzle.moves(from, visit, spent);
+    for (const move of last) goal.found(pathTo(parent, move, puzzle, symmetry, table));
+    last = [];
     visits++;
   };
 
+  /** Tags up to the size of the set are rare, and not worth the look. */
+  const isOfInterest = ([set, , , tag]: Parts): boolean => {
+    for (let lower = set.length + 1; lower < tag; lower++) {
+      key.clear();
+      key.append(table.keyOf(parent));
+      key.data[0] = lower;
+      if (table.costOf(table.nodeOf(key)) <= spent) return false;
+    }
+    return next < goal.ceiling(tag);
+  };
+
   expand(undefined);
-  while (next < Math.min(ceiling, queue.length)) {
+  while (next < Math.min(queue.length, goal.ceiling(0))) {
     const bucket = queue[next];
     if (bucket.length === 0) {
       floor = Math.max(floor, ++next);
@@ -100,39 +117,39 @@ export function* cheapestPath<Move>(
     }
     spent = bucket.data[--bucket.length];
     parent = bucket.data[--bucket.length];
-    if (spent === table.costOf(parent)) expand(unpack(table.keyOf(parent)));
+    if (spent !== table.costOf(parent)) continue;
+    const state = unpack(table.keyOf(parent));
+    if (isOfInterest(state)) expand(state);
     if (visits < Math.min(LONGEST_TURN, LEAST_TURN + table.size / 8)) continue;
     visits = 0;
-    goal.proved(Math.min(floor, ceiling));
+    goal.proved(floor);
     yield table.bytes + 8 * queued;
-    ceiling = Math.min(ceiling, goal.ceiling());
   }
-  goal.proved(ceiling);
+  goal.proved(Infinity);
 }
 
 /**
  * Looks for any path, and meets each state once. The estimate is then only an order in which to try
  * the states, and need not be a bound.
+ * @param isWanted is false once there is a path, from this search or another
  * @returns `true` if there is no path
  */
 export function* anyPath<Move>(
   puzzle: Omit<Puzzle<Move>, "cost">,
   symmetry: Symmetry,
-  goal: Pick<Goal<Move>, "found"> & { isWanted(): boolean },
+  found: Goal<Move>["found"],
+  isWanted: () => boolean,
 ): Generator<number, boolean> {
-  let isImpossible = false;
-  yield* cheapestPath({ ...puzzle, cost: () => 0 }, symmetry, {
-    ceiling: () => (goal.isWanted() ? Infinity : 0),
-    found: goal.found,
-    proved: (floor) => (isImpossible = floor === Infinity),
-  });
-  return isImpossible;
+  const goal = { ceiling: () => (isWanted() ? Infinity : 0), found, proved: () => {} };
+  yield* cheapestPath({ ...puzzle, cost: () => 0 }, symmetry, goal);
+  return isWanted();
 }
 
-/** Writes the three parts of the state's representative, with a 0 after each of the first two. */
-function pack([set, sequence, rest]: Parts, symmetry: Symmetry, key: IntBuffer): Renaming {
+/** Writes the tag and the three lists of the state's representative, with a 0 between the lists. */
+function pack([set, sequence, rest, tag]: Parts, symmetry: Symmetry, key: IntBuffer): Renaming {
   const renaming = symmetry.normalizing(set, sequence);
   key.clear();
+  key.push(tag);
   pushSorted(key, set, renaming);
   key.push(0);
   for (const mask of sequence) key.push(renamed(renaming, mask));
@@ -153,12 +170,12 @@ function pushSorted(key: IntBuffer, masks: readonly Mask[], renaming: Renaming):
 }
 
 function unpack(key: Int32Array): Parts {
-  const parts: [Mask[], Mask[], Mask[]] = [[], [], []];
-  for (let i = 0, part = 0; i < key.length; i++) {
+  const lists: Mask[][] = [[], [], []];
+  for (let i = 1, part = 0; i < key.length; i++) {
     if (key[i] === 0) part++;
-    else parts[part].push(key[i]);
+    else lists[part].push(key[i]);
   }
-  return parts;
+  return [lists[0], lists[1], lists[2], key[0]];
 }
 
 /** Moves are not stored: finds again the cheapest one into each state on the way. */

@@ -84,14 +84,15 @@ function jobsOf(
   function* smallest(): Job {
     while (!space.isProved) {
       const room = space.atLeast;
-      const goal = { found, isWanted: () => space.value > room };
-      if (yield* anyPath(spacePuzzle(axioms, room), symmetry, goal)) space.raiseFloor(room + 1);
+      const isWanted = (): boolean => space.value > room;
+      const puzzle = spacePuzzle(axioms, room);
+      if (yield* anyPath(puzzle, symmetry, found, isWanted)) space.raiseFloor(room + 1);
     }
   }
   const shortest = cheapestPath(lengthPuzzle(formula.variables, axioms), symmetry, {
     ceiling: () => length.value,
     found,
-    proved: (floor) => length.raiseFloor(floor),
+    proved: (floor) => length.raiseFloor(Math.min(floor, length.value)),
   });
   return [smallest(), shortest];
 }

@@ -28,7 +28,7 @@ export function lengthPuzzle(variables: number, axioms: readonly Mask[]): Puzzle
         const fresh = [left, right].filter((premise) => !used.includes(premise));
         const kept = [...used, ...fresh].filter((each) => !within(clause, each));
         const cost = 1 + fresh.length - popped;
-        visit({ cost, left, right, clause, after: [kept, [...waiting, clause], []] });
+        visit({ cost, left, right, clause, after: [kept, [...waiting, clause], [], 0] });
       };
 
       for (let i = 0; i < sides.length; i++) {

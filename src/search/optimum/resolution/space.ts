@@ -26,7 +26,8 @@ export function spacePuzzle(
         // The step holds two premises and the resolvent. The next one needs a free place.
         for (const kept of choices(others, space - 3)) {
           for (const held of choices([clause, ...premises, ...kept], space - 1)) {
-            if (held[0] === clause) visit({ cost: 0, left, right, clause, after: [held, [], []] });
+            if (held[0] === clause)
+              visit({ cost: 0, left, right, clause, after: [held, [], [], 0] });
           }
         }
       };

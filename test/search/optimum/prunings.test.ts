@@ -1,0 +1,117 @@
+/** A wrong pruning seldom changes a front, so these tests look at every state of small searches. */
+import { expect, test } from "vitest";
+import { Formula } from "../../../src/cdcl-model/formula.js";
+import { Estimate } from "../../../src/search/optimum/exact/estimate.js";
+import { Moves } from "../../../src/search/optimum/exact/moves.js";
+import { axiomsOf, literalsOf, totalAssignments } from "../../../src/search/optimum/masks/masks.js";
+import { ALL_RESTRICTIONS, formulaNamed, randomFormula } from "./support.js";
+
+/** How many random formulas each test gets. */
+const FORMULAS = Number(process.env.FORMULAS ?? 8);
+const END = "refuted";
+
+const nameOf = (lists) => lists.map((list) => [...list].sort()).join("|");
+
+/** Every state by its name, each with one move into it and all moves out of it. */
+function graphOf(formula, rules) {
+  const moves = new Moves({ variables: formula.variables, axioms: axiomsOf(formula), ...rules });
+  const graph = new Map([["start", { edges: [] }]]);
+  for (const { state, edges } of graph.values()) {
+    moves.from(state, (move) => {
+      const [learned, decisions, reasons, space] = moves.after(move);
+      const to =
+        move.mode === "UNSAT" ? END : `${nameOf([learned, reasons])} ${decisions} ${space}`;
+      edges.push({ to, cost: move.cost, space });
+      if (to === END || graph.has(to)) return;
+      graph.set(to, { state: moves.after(move), move, edges: [] });
+    });
+  }
+  return graph;
+}
+
+/** For each state, the least time to a refutation within this space. */
+function timesOf(graph, maxSpace) {
+  const times = new Map([[END, 0]]);
+  const backwards = [...graph].reverse();
+  for (let hasChanged = true; hasChanged; ) {
+    hasChanged = false;
+    for (const [name, { edges }] of backwards) {
+      for (const { to, cost, space } of edges) {
+        const time = space <= maxSpace ? cost + (times.get(to) ?? Infinity) : Infinity;
+        if (time >= (times.get(name) ?? Infinity)) continue;
+        times.set(name, time);
+        hasChanged = true;
+      }
+    }
+  }
+  return times;
+}
+
+const cases = (variables, widths) =>
+  Array.from({ length: FORMULAS }, (_, seed) => ({
+    seed,
+    formula: randomFormula(variables, widths, seed),
+    ...ALL_RESTRICTIONS[seed % ALL_RESTRICTIONS.length],
+  }));
+
+test("no state has a faster finish than its estimate, and some have one that fast", async () => {
+  const allClauses = new Formula(3, totalAssignments(3).map(literalsOf));
+  const dense = [allClauses, await formulaNamed("path:2")];
+  const tight = { time: 0, timeAndSpace: 0 };
+  for (const { formula, seed, ...rules } of [
+    ...dense.map((formula) => ({ formula, scheme: "1uip", restarts: true })),
+    ...cases(3, [2, 3, 3, 3]),
+  ]) {
+    const graph = graphOf(formula, {
+      ...rules,
+      leastSpace: 3,
+      mostSpace: 3,
+      aim: "time",
+      without: [],
+    });
+    const estimate = new Estimate(formula.variables, axiomsOf(formula));
+    const gaps = [...timesOf(graph, 3)].flatMap(([name, time]) => {
+      const move = graph.get(name)?.move;
+      const bound = move && estimate.after(move);
+      return bound
+        ? [{ time: time - bound.time, timeAndSpace: time + 3 - bound.timeAndSpace }]
+        : [];
+    });
+    for (const measure of ["time", "timeAndSpace"]) {
+      expect(
+        gaps.filter((gap) => gap[measure] < 0),
+        `seed ${seed}`,
+      ).toEqual([]);
+      tight[measure] += gaps.filter((gap) => gap[measure] === 0).length;
+    }
+  }
+  expect(Math.min(tight.time, tight.timeAndSpace)).toBeGreaterThan(50);
+});
+
+test("with early and late deletion, each state has as fast a finish in each space", () => {
+  for (const { formula, seed, ...solver } of cases(3, [2, 3, 3, 3, 3, 3])) {
+    const rules = { ...solver, leastSpace: 1, mostSpace: 3, aim: "time" };
+    const pruned = graphOf(formula, { ...rules, without: [] });
+    const plain = graphOf(formula, { ...rules, without: ["earlyDeletion", "lateDeletion"] });
+    for (const space of [1, 2, 3]) {
+      const [times, expected] = [timesOf(pruned, space), timesOf(plain, space)];
+      const names = [...pruned.keys()].filter((name) => plain.has(name));
+      expect(
+        names.filter((name) => times.get(name) !== expected.get(name)),
+        `seed ${seed}`,
+      ).toEqual([]);
+    }
+  }
+});
+
+test("with replay, the search reaches the same sets of learned clauses", () => {
+  for (const { formula, seed, scheme } of cases(5, [2, 3, 3, 4])) {
+    const rules = { scheme, restarts: true, aim: "space" };
+    const space = scheme === "asserting" ? 1 : 2;
+    const [pruned, plain] = [[], ["replay"]].map((without) => {
+      const graph = graphOf(formula, { ...rules, leastSpace: space, mostSpace: space, without });
+      return new Set([...graph.values()].map(({ state }) => state && nameOf([state[0]])));
+    });
+    expect(pruned, `seed ${seed}`).toEqual(plain);
+  }
+});
