@@ -1,10 +1,8 @@
-import { CompiledKernel, Declined } from "./compiled-kernel.js";
-import { LimitError } from "./errors.js";
+import { CompiledKernel } from "./compiled.js";
 import { type EvidenceKind, evidence, type Sealed } from "./evidence.js";
 import type { ClauseId, Formula, Literal } from "./formula.js";
-import { IntBuffer } from "./int-buffer.js";
 import { Kernel } from "./kernel.js";
-import { MachineView, machineOf } from "./machine-view.js";
+import { MachineView } from "./machine-view.js";
 import type { Measures } from "./measures.js";
 import {
   Breach,
@@ -15,11 +13,9 @@ import {
   type Scheme,
   settled,
 } from "./rules.js";
-import { type Element, feed, type Ints, learning, type TraceSink, type Verdict } from "./trace.js";
+import { type Element, type Ints, learning, type TraceSink, type Verdict } from "./trace.js";
 import { type SolverView, verdictOf } from "./view.js";
-
-/** From so many literals on, a run is likely to repay the start of the compiled kernel. */
-const LARGE_FORMULA = 1 << 13;
+import type { UnitListener } from "./watches.js";
 
 interface Refuted {
   /** The formula that the trace refutes. */
@@ -63,11 +59,13 @@ export class Checker implements TraceSink {
   private readonly scheme: Rank;
   private readonly restarts: boolean;
   private readonly wording: Wording;
-  /** The scheme that the compiled kernel holds a trace to, if it may take records. */
-  private accelerated: Rank | undefined = undefined;
-  private started: MachineView | undefined = undefined;
-  /** Either build of the kernel, until something is refused. */
-  private kernel: Kernel | CompiledKernel | undefined = undefined;
+  /** Starts the compiled kernel, if that is allowed and has not been tried. */
+  private compile: (() => CompiledKernel | undefined) | undefined = undefined;
+  /** The state is here until the machine is needed, and from then on in the machine. */
+  private compiled: CompiledKernel | undefined = undefined;
+  private machine: MachineView | undefined = undefined;
+  /** The machine's kernel, until something is refused. */
+  private kernel: Kernel | undefined = undefined;
   private refusal: unknown = undefined;
 
   constructor(formula: Formula, restrictions: Restrictions, wording: Wording) {
@@ -80,94 +78,88 @@ export class Checker implements TraceSink {
 
   /** The state after the last legal element. It changes as the replay goes on. */
   get view(): SolverView {
-    return this.state;
-  }
-
-  /** @internal `view`, with the arrays behind it. */
-  get state(): MachineView {
-    return this.started ?? this.start();
+    return this.started();
   }
 
   /** @internal Lets the compiled kernel take records, as long as they learn by `scheme` or narrower. */
   accelerate(scheme: Rank = Rank.Asserting): this {
-    this.accelerated = Math.max(scheme, this.scheme);
+    const held = Math.max(scheme, this.scheme);
+    this.compile = () => CompiledKernel.start(this.formula, held, this.restarts);
     return this;
   }
 
-  /** @internal Before the first element: starts the compiled kernel, whatever the formula's size. */
-  expectLongRun(): void {
-    if (!this.started) this.start(true);
-  }
-
-  /** @internal Only a long trace comes as records. */
+  /** @internal Where the compiled kernel stops, the next element makes it hand over its state. */
   takeRecords(records: Int32Array): number {
-    if (this.accelerated === undefined) return 0;
-    this.expectLongRun();
+    if (this.machine || this.refusal) return 0;
+    this.compiled ??= this.compile?.();
+    this.compile = undefined;
     try {
-      return this.kernel instanceof CompiledKernel ? this.kernel.replay(records).place : 0;
+      return this.compiled?.replay(records).place ?? 0;
     } catch (error) {
-      throw this.halt(error);
+      this.refusal = error;
+      throw error;
     }
   }
 
   /** Assigns an unassigned variable, and opens a level. */
   decide(literal: Literal): void {
     try {
-      this.moves().decide(literal);
+      this.unlessRefused().decide(literal);
     } catch (error) {
-      this.refused(error, { kind: "decide", literal });
+      throw this.refused(error, { kind: "decide", literal });
     }
   }
 
   /** Assigns the literal that the unit clause `reason` forces. */
   propagate(literal: Literal, reason: ClauseId): void {
     try {
-      this.moves().propagate(literal, reason);
+      this.unlessRefused().propagate(literal, reason);
     } catch (error) {
-      this.refused(error, { kind: "propagate", literal, reason });
+      throw this.refused(error, { kind: "propagate", literal, reason });
     }
   }
 
   /** Adds the clause that `chain` derives from the conflict, and backjumps. */
   learn(id: ClauseId, literals: Ints, chain: Ints): void {
     try {
-      this.moves().learn(id, literals, chain);
+      this.unlessRefused().learn(id, literals, chain);
     } catch (error) {
-      this.refused(error, learning(id, literals, chain));
+      throw this.refused(error, learning(id, literals, chain));
     }
   }
 
   /** Removes a learned clause that is no reason on the trail. */
   delete(id: ClauseId): void {
     try {
-      this.moves().delete(id);
+      this.unlessRefused().delete(id);
     } catch (error) {
-      this.refused(error, { kind: "delete", id });
+      throw this.refused(error, { kind: "delete", id });
     }
   }
 
   /** Empties the trail. */
   restart(): void {
     try {
-      this.moves().restart();
+      this.unlessRefused().restart();
     } catch (error) {
-      this.refused(error, { kind: "restart" });
+      throw this.refused(error, { kind: "restart" });
     }
   }
 
   /** Refuses the trace unless the solver has halted with this verdict. */
   conclude(verdict: Verdict): void {
     try {
-      this.moves().conclude(verdict);
+      this.unlessRefused().conclude(verdict);
     } catch (error) {
-      this.refused(error, verdict);
+      throw this.refused(error, verdict);
     }
   }
 
   /** The report on the elements so far. It throws the refusal, if there was one. */
   protected vouch(): LegalReport {
     if (this.refusal) throw this.refusal;
-    const { formula, state } = this;
+    const { formula } = this;
+    const state = this.compiled ?? this.started();
     const { scheme } = state;
     const measures = Object.freeze({ ...state.measures });
     const verdict = verdictOf(state);
@@ -180,70 +172,49 @@ export class Checker implements TraceSink {
     return { ...report, assignment };
   }
 
-  private start(compiles = this.formula.literalCount >= LARGE_FORMULA): MachineView {
-    const { formula, scheme, restarts, accelerated = scheme } = this;
-    const compiled = compiles ? CompiledKernel.start(formula, accelerated, restarts) : undefined;
-    const machine = compiled ?? machineOf(formula);
-    this.kernel =
-      machine instanceof CompiledKernel ? machine : new Kernel(machine, scheme, restarts);
-    this.started = new MachineView(formula, machine);
-    return this.started;
+  /** @internal For the driver: the clauses that have become unit since it last asked. */
+  reportUnits(to: UnitListener): void {
+    this.started().watches.reportUnits(to);
   }
 
-  private moves(): Kernel | CompiledKernel {
-    if (this.kernel) return this.kernel;
-    if (this.started) throw this.refusal;
-    this.start();
-    return this.moves();
+  /** @internal For the driver: `view.falsifiedClauses()` in any order, without allocation. */
+  falsifiedIds(): Int32Array {
+    return this.started().watches.falsifiedIds();
   }
 
-  /** The compiled kernel rejects nothing: the one in JavaScript takes over, and judges the element. */
-  private refused(error: unknown, what: Element | Verdict): void {
-    if (this.kernel instanceof CompiledKernel) {
-      if (!(error instanceof Breach || error instanceof Declined)) throw this.halt(error);
-      this.handOver();
-      if (typeof what === "string") this.conclude(what);
-      else feed(this, what);
-      return;
-    }
-    if (!(error instanceof Breach)) throw error;
-    // The refusal must stand even if its wording fails.
-    this.halt(error);
-    throw this.halt(this.wording(this.view, what, error.fault));
+  /** @internal How many watches have been looked at: the work that is not linear by design. */
+  get watchVisits(): number {
+    return this.started().watches.visits;
   }
 
-  private halt(error: unknown): unknown {
-    const isTrap =
-      this.kernel instanceof CompiledKernel && error instanceof WebAssembly.RuntimeError;
-    this.kernel = undefined;
-    this.refusal = isTrap
-      ? new LimitError("the system has no more memory for the clause database")
-      : error;
-    return this.refusal;
+  private started(): MachineView {
+    return this.machine ?? this.start();
   }
 
-  /**
-   * Brings a machine in JavaScript into the same state. Its kernel accepts the trail again, as a
-   * learned clause is unit no earlier than at the level that it jumped back to.
-   */
-  private handOver(): void {
-    const { state } = this;
-    const machine = machineOf(this.formula);
+  private start(): MachineView {
+    if (this.refusal) throw this.refusal;
+    const machine = new MachineView(this.formula);
     const kernel = new Kernel(machine, this.scheme, this.restarts);
-    const literals = new IntBuffer();
-    for (const id of state.learnedClauses()) {
-      state.copyClause(id, literals);
-      machine.addClause(id, literals.data, literals.length);
-    }
-    for (let at = 1; at <= state.trailLength; at++) {
-      const reason = state.reasonAt(at);
-      if (reason === null) kernel.decide(state.literalAt(at));
-      else kernel.propagate(state.literalAt(at), reason);
-    }
-    const { lastId, reducing, widestScheme, measures } = state.machine;
-    Object.assign(machine, { lastId, reducing, widestScheme });
-    Object.assign(machine.measures, measures);
-    state.machine = machine;
+    this.compiled?.handOver(machine, kernel);
+    this.compiled = undefined;
     this.kernel = kernel;
+    this.machine = machine;
+    return machine;
+  }
+
+  private unlessRefused(): Kernel {
+    if (this.kernel) return this.kernel;
+    // With a machine and no kernel, something was refused, and this throws it.
+    this.start();
+    return this.unlessRefused();
+  }
+
+  private refused(error: unknown, what: Element | Verdict): unknown {
+    if (!(error instanceof Breach)) return error;
+    // The refusal must stand even if its wording fails.
+    this.kernel = undefined;
+    this.refusal = error;
+    this.refusal = this.wording(this.view, what, error.fault);
+    return this.refusal;
   }
 }

@@ -77,6 +77,17 @@ export class ClauseArena {
     free.data[list] = address;
   }
 
+  /** JavaScript only. */
+  copy(address: number, into: IntBuffer): void {
+    const start = address + Cell.Literals;
+    into.copy(this.cells, start, start + this.cells[address + Cell.Size]);
+  }
+
+  /** JavaScript only. */
+  learnedIds(): ClauseId[] {
+    return this.learned.keys();
+  }
+
   private claim(count: number): number {
     const { free } = this;
     const list = count >> 1;

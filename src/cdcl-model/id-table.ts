@@ -44,7 +44,9 @@ export class IdTable {
 
   /** Ascending. JavaScript only. */
   keys(): ClauseId[] {
-    return Array.from(this.ids.filter((id) => id !== EMPTY).sort());
+    const keys: ClauseId[] = [];
+    for (const id of this.ids) if (id !== EMPTY) keys.push(id);
+    return keys.sort((a, b) => a - b);
   }
 
   private homeOf(id: ClauseId): number {

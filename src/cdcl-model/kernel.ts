@@ -12,7 +12,6 @@ import type { Machine } from "./machine.js";
 import { Rank, refuse } from "./rules.js";
 import type { Ints, Verdict } from "./trace.js";
 import { BEFORE_LEVEL_0 } from "./trail.js";
-import { ModeCode } from "./view.js";
 
 export class Kernel {
   private readonly machine: Machine;
@@ -100,14 +99,13 @@ export class Kernel {
 
   conclude(verdict: Verdict): void {
     const { mode } = this.machine;
-    if (mode === ModeCode.Sat && verdict === "SAT") return;
-    if (mode !== ModeCode.Unsat || verdict !== "UNSAT") refuse("false-verdict");
+    if (mode !== verdict || (mode !== "SAT" && mode !== "UNSAT")) refuse("false-verdict");
   }
 
   private needsConflict(): void {
     const { mode } = this.machine;
-    if (mode === ModeCode.Sat || mode === ModeCode.Unsat) refuse("halted");
-    if (mode !== ModeCode.Conflict) refuse("no-conflict");
+    if (mode === "SAT" || mode === "UNSAT") refuse("halted");
+    if (mode !== "CONFLICT") refuse("no-conflict");
   }
 
   private needsNoConflict(): void {

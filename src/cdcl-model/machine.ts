@@ -4,7 +4,7 @@ import type { IntBuffer } from "./int-buffer.js";
 import { type Measures, noMeasures } from "./measures.js";
 import { Rank } from "./rules.js";
 import { NO_REASON, Trail } from "./trail.js";
-import { ModeCode } from "./view.js";
+import type { Mode } from "./view.js";
 import { cellsForHeads, Watches } from "./watches.js";
 
 /** The interpreter's state. Its moves check nothing. */
@@ -61,36 +61,11 @@ export class Machine {
     this.trail.backjump(level);
   }
 
-  get mode(): ModeCode {
-    if (this.watches.hasFalsified()) {
-      return this.trail.level === 0 ? ModeCode.Unsat : ModeCode.Conflict;
-    }
-    if (this.trail.length === this.trail.variables) return ModeCode.Sat;
-    if (this.watches.hasUnit()) return ModeCode.Unit;
-    return this.reducing ? ModeCode.Decision : ModeCode.Default;
-  }
-
-  get units(): IntBuffer {
-    this.watches.settle();
-    return this.watches.units;
-  }
-
-  get falsified(): IntBuffer {
-    this.watches.settle();
-    return this.watches.falsified;
-  }
-
-  get visits(): number {
-    return this.watches.visits;
-  }
-
-  get learnedAddresses(): Int32Array {
-    return this.arena.learned.addresses;
-  }
-
-  propagatedBy(id: ClauseId): number {
-    const address = this.arena.addressOf(id);
-    return address === 0 ? 0 : this.propagatedFrom(address);
+  get mode(): Mode {
+    if (this.watches.hasFalsified()) return this.trail.level === 0 ? "UNSAT" : "CONFLICT";
+    if (this.trail.length === this.trail.variables) return "SAT";
+    if (this.watches.hasUnit()) return "UNIT";
+    return this.reducing ? "DECISION" : "DEFAULT";
   }
 
   /** The position whose reason is the clause at this address, or 0. */

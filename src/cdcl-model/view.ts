@@ -10,18 +10,6 @@ import type { Verdict } from "./trace.js";
  */
 export type Mode = "DEFAULT" | "UNIT" | "CONFLICT" | "DECISION" | Verdict;
 
-export const MODES: readonly Mode[] = ["DEFAULT", "DECISION", "UNIT", "CONFLICT", "SAT", "UNSAT"];
-
-/** The place of a mode in `MODES`. */
-export const enum ModeCode {
-  Default,
-  Decision,
-  Unit,
-  Conflict,
-  Sat,
-  Unsat,
-}
-
 /** One entry of the trail. */
 export interface Assignment {
   /** The literal that was made true. */

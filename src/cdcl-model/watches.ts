@@ -1,5 +1,5 @@
 import { Cell, type ClauseArena } from "./clause-arena.js";
-import type { Literal } from "./formula.js";
+import type { ClauseId, Literal } from "./formula.js";
 import { IntBuffer } from "./int-buffer.js";
 import type { Trail } from "./trail.js";
 
@@ -32,10 +32,11 @@ export class Watches {
   /** The false literal whose watches are still to be visited, or 0. */
   private unvisited: Literal;
   /** Pairs of an id and the literal that it forces, for the clauses that became unit on this level. */
-  readonly units = new IntBuffer();
+  private readonly units = new IntBuffer();
   /** The pairs before this index are satisfied by now. */
   private firstUnit = 0;
-  readonly falsified = new IntBuffer();
+  private firstUnreported = 0;
+  private readonly falsified = new IntBuffer();
 
   constructor(arena: ClauseArena, trail: Trail) {
     this.arena = arena;
@@ -94,6 +95,7 @@ export class Watches {
   forgetUnits(): void {
     this.units.clear();
     this.firstUnit = 0;
+    this.firstUnreported = 0;
   }
 
   hasFalsified(): boolean {
@@ -121,8 +123,35 @@ export class Watches {
     return positions[falsum + second] === 0 ? second : 0;
   }
 
-  /** Brings `units` and `falsified` up to date. */
-  settle(): void {
+  /** JavaScript only. */
+  falsifiedIds(): Int32Array {
+    this.settle();
+    return this.falsified.view();
+  }
+
+  /** JavaScript only. */
+  unitIds(): ClauseId[] {
+    const ids: ClauseId[] = [];
+    this.eachUnit(0, { add: (id) => ids.push(id) });
+    return ids;
+  }
+
+  /** Reports the clauses that have become unit since the last report, and still are. JavaScript only. */
+  reportUnits(to: UnitListener): void {
+    this.eachUnit(this.firstUnreported, to);
+    this.firstUnreported = this.units.length;
+  }
+
+  /** JavaScript only. */
+  private eachUnit(from: number, to: UnitListener): void {
+    this.settle();
+    const { data, length } = this.units;
+    for (let at = from; at < length; at += 2) {
+      if (this.trail.positionOf(data[at + 1]) === 0) to.add(data[at], data[at + 1]);
+    }
+  }
+
+  private settle(): void {
     if (this.unvisited === 0) return;
     this.visit(this.unvisited);
     this.unvisited = 0;
@@ -179,6 +208,10 @@ export class Watches {
       this.units.push(cells[(watch ^ 1) + Cell.Literals]);
     }
   }
+}
+
+export interface UnitListener {
+  add(id: ClauseId, forced: Literal): void;
 }
 
 function link(cells: Int32Array, watch: number, head: number): void {

@@ -2,9 +2,9 @@ import { deepStrictEqual } from "node:assert";
 import { expect, test } from "vitest";
 import { legalTraces } from "../../properties/generators/traces.js";
 import { Kernel } from "../../src/cdcl-model/kernel.js";
-import { MachineView } from "../../src/cdcl-model/machine-view.js";
 import { refuse } from "../../src/cdcl-model/rules.js";
 import { stream } from "../../src/cdcl-model/trace.js";
+import { Watches } from "../../src/cdcl-model/watches.js";
 import { checkByDefinition } from "../../src/systems/cdcl/by-definition.js";
 import { IllegalTrace, rejectionAt } from "../../src/systems/cdcl/explain.js";
 import { Interpreter } from "../../src/systems/cdcl/interpreter.js";
@@ -47,7 +47,7 @@ test.each([
   ["accepts too much", Kernel, "needsStable", () => undefined, [decide(1), restart], 1],
   ["refuses too much", Kernel, "restart", () => refuse("halted"), [restart], 0],
   ["names another rule", Kernel, "needsStable", () => refuse("halted"), [decide(3)], 0],
-  ["misses a unit clause", MachineView, "unitClauses", () => [], [decide(1)], 1],
+  ["misses a unit clause", Watches, "unitIds", () => [], [decide(1)], 1],
   ["reports another time", Interpreter, "report", flattering, square().elements, 5],
 ])("it stops an interpreter that %s", (_, { prototype }, method, faulty, trace, count) => {
   const sound = prototype[method];

@@ -6,7 +6,6 @@ import { legalTraces } from "../../properties/generators/traces.js";
 import { ChainChecker } from "../../src/cdcl-model/chain-checker.js";
 import { atConflictLevel, derive, schemeOf } from "../../src/cdcl-model/derivation.js";
 import { Formula } from "../../src/cdcl-model/formula.js";
-import { machineOf } from "../../src/cdcl-model/machine-view.js";
 import { SCHEMES } from "../../src/cdcl-model/rules.js";
 import { feed } from "../../src/cdcl-model/trace.js";
 import { trailOf } from "../../src/cdcl-model/view.js";
@@ -64,7 +63,7 @@ test("every chain of a conflict has the scheme of the definition, and needs its 
   forAll(60, traces, ({ formula, elements }) => {
     const interpreter = new Interpreter(formula);
     const { view } = interpreter;
-    const checker = new ChainChecker(view.machine);
+    const checker = new ChainChecker(view);
     for (const element of elements) {
       for (const [chain, clause] of element.kind === "learn" ? chainsOf(view) : []) {
         const asserting = atConflictLevel(view, clause).length === 1;
@@ -82,5 +81,6 @@ test("every chain of a conflict has the scheme of the definition, and needs its 
 });
 
 test("a clause with an unassigned literal starts no chain", () => {
-  expect(new ChainChecker(machineOf(diamonds)).startsFalsified([1])).toBe(false);
+  const { view } = new Interpreter(diamonds);
+  expect(new ChainChecker(view).startsFalsified([1])).toBe(false);
 });

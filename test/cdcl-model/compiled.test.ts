@@ -4,22 +4,19 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { legalTraces } from "../../properties/generators/traces.js";
-import { CompiledKernel, Declined } from "../../src/cdcl-model/compiled-kernel.js";
+import { CompiledKernel } from "../../src/cdcl-model/compiled.js";
 import { LimitError } from "../../src/cdcl-model/errors.js";
 import { Formula } from "../../src/cdcl-model/formula.js";
-import { MachineView } from "../../src/cdcl-model/machine-view.js";
 import { CODE_BITS, Code, RecordWriter } from "../../src/cdcl-model/records.js";
 import { Rank, RULES, SCHEMES } from "../../src/cdcl-model/rules.js";
 import { initialState, viewOf } from "../../src/cdcl-model/state.js";
 import { elementSink, elementsOf, feed, stream } from "../../src/cdcl-model/trace.js";
 import { verdictOf } from "../../src/cdcl-model/view.js";
-import { drive } from "../../src/engine/driver/driver.js";
 import { solve } from "../../src/engine/heuristics/solve.js";
 import { readDimacs } from "../../src/io/dimacs.js";
-import { IllegalTrace } from "../../src/systems/cdcl/explain.js";
 import { readTrace, recordsTo } from "../../src/systems/cdcl/formats/trace-reader.js";
 import { Interpreter } from "../../src/systems/cdcl/interpreter.js";
-import { check, reportOn } from "../../src/systems/cdcl/replay.js";
+import { check } from "../../src/systems/cdcl/replay.js";
 import { step } from "../../src/systems/cdcl/step.js";
 import { mutant, mutations } from "./mutants.js";
 import { answersOf, bySteps, forAll, pigeonhole, range, square } from "./support.js";
@@ -52,24 +49,7 @@ function byCompiled(formula, records, { scheme = "asserting", restarts = true })
   const { place, rule } = kernel.replay(records);
   if (rule) return { rule, element: 1 + (records[place] >> CODE_BITS) };
   expect(place).toBe(records.length);
-  const view = new MachineView(formula, kernel);
-  return { legal: true, verdict: verdictOf(view), scheme: view.scheme, ...view.measures };
-}
-
-const isCompiled = (interpreter) => interpreter.state.machine instanceof CompiledKernel;
-
-/** An interpreter that runs on the compiled kernel, however small its formula. */
-function compiled(formula, held) {
-  const interpreter = new Interpreter(formula, held);
-  interpreter.expectLongRun();
-  expect(isCompiled(interpreter)).toBe(true);
-  return interpreter;
-}
-
-/** As `check`, on the compiled kernel and element by element. */
-function byElements(formula, elements, held) {
-  const interpreter = compiled(formula, held);
-  return reportOn(interpreter, {}, () => stream(elements, interpreter));
+  return { legal: true, verdict: verdictOf(kernel), scheme: kernel.scheme, ...kernel.measures };
 }
 
 /** Returns the rule that the trace breaks, or its verdict. */
@@ -79,7 +59,6 @@ function agree(formula, elements, held = {}) {
   const said = byCompiled(formula, recordsOf(elements), held);
   deepStrictEqual(said, rule ? { rule, element } : expected);
   const report = check(formula, elements, held);
-  deepStrictEqual(byElements(formula, elements, held), report);
   if (rule) report.error.line = element;
   deepStrictEqual(check(formula, asRecords(elements), held), report);
   return rule ?? expected.verdict;
@@ -127,7 +106,7 @@ test("it judges a stated verdict", () => {
   expect(check(new Formula(1, []), satisfying).assignment).toEqual([-1]);
 });
 
-test("its view after any element is that of step, and the run goes on", () => {
+test("the state that it hands over after any element is that of step, and the run goes on", () => {
   forAll(3 * RUNS, legalTraces(), fc.noBias(fc.nat(9999)), ({ formula, elements }, pick) => {
     const count = pick % (elements.length + 1);
     const records = recordsOf(elements.slice(0, count));
@@ -139,93 +118,6 @@ test("its view after any element is that of step, and the run goes on", () => {
     asRecords(elements.slice(count))(interpreter);
     deepStrictEqual(interpreter.report(), check(formula, elements));
   });
-});
-
-test("the state that it hands over after any element is that of step", () => {
-  forAll(3 * RUNS, legalTraces(), fc.noBias(fc.nat(9999)), ({ formula, elements }, pick) => {
-    const some = elements.slice(0, pick % (elements.length + 1));
-    const interpreter = compiled(formula);
-    const { view } = interpreter;
-    stream(some, interpreter);
-    expect(() => interpreter.delete(0.5)).toThrow(IllegalTrace);
-    expect(isCompiled(interpreter)).toBe(false);
-    const state = some.reduce(step, initialState(formula));
-    const ids = range(0, Math.min(state.lastId + 1, 200));
-    deepStrictEqual(answersOf(view, ids), answersOf(viewOf(state), ids));
-  });
-});
-
-test("it takes no number for the 32-bit integer that it would become", () => {
-  const { formula, elements } = square();
-  const near = (x) => [x + 0.5, x + 2 ** 32, String(x), [x]];
-  let count = 0;
-  for (const [at, element] of elements.entries()) {
-    for (const [key, value] of Object.entries(element).filter(([key]) => key !== "kind")) {
-      const others = Array.isArray(value)
-        ? near(value[0]).map((x) => value.with(0, x))
-        : near(value);
-      for (const other of others) {
-        const trace = elements.with(at, { ...element, [key]: other });
-        expect(byElements(formula, trace)).toMatchObject({ error: { element: at + 1 } });
-        count++;
-      }
-    }
-  }
-  expect(count).toBe(40);
-  expect(() => compiled(new Formula(0, [[]])).conclude("unsat")).toThrow(IllegalTrace);
-  const interpreter = compiled(formula);
-  stream(elements.slice(0, 2), interpreter);
-  const { view } = interpreter;
-  expect([view.propagatedBy(1), view.propagatedBy(1.5), view.clause(1.5)]).toEqual([
-    2,
-    0,
-    undefined,
-  ]);
-});
-
-test.each(["first", "random", "fifo"])(
-  "a solver makes the same run on both builds: %s",
-  (order) => {
-    const formula = pigeonhole(5);
-    const [plain, fast] = [false, true].map((isLong) => {
-      const elements = [];
-      const sink = elementSink((element) => elements.push(element));
-      const play = (driver) => {
-        expect(driver.view.machine instanceof CompiledKernel).toBe(isLong);
-        for (driver.settle(); !verdictOf(driver.view); driver.settle()) {
-          driver.decide(range(1, 30).find((x) => driver.view.positionOf(x) === 0));
-        }
-      };
-      expect(drive(formula, { order, sink, seed: 1 }, play, isLong).verdict).toBe("UNSAT");
-      return elements;
-    });
-    expect(plain.length).toBeGreaterThan(500);
-    deepStrictEqual(fast, plain);
-  },
-);
-
-test("its view stays true when its memory grows", () => {
-  // Each clause is weakened to all the decisions, so a few hundred fill the memory.
-  const [width, count] = [4000, 300];
-  const pairs = range(width + 1, width + count).flatMap((x) => [
-    [-x, x + count],
-    [-x, -x - count],
-  ]);
-  const interpreter = compiled(new Formula(width + 2 * count + 1, pairs));
-  const { view } = interpreter;
-  const before = view.machine.arena.cells.buffer.byteLength;
-  const decisions = range(1, width);
-  for (const literal of decisions) interpreter.decide(literal);
-  for (let i = 1; i <= count; i++) {
-    const [x, id] = [width + i, 2 * count + i];
-    interpreter.decide(x);
-    interpreter.propagate(x + count, 2 * i - 1);
-    interpreter.learn(id, [...decisions.map((each) => -each), -x], [2 * i, 2 * i - 1]);
-    expect([view.mode, view.level, view.unitClauses()]).toEqual(["UNIT", width, [id]]);
-    interpreter.propagate(-x, id);
-  }
-  expect(view.machine.arena.cells.buffer.byteLength).toBeGreaterThan(before);
-  expect([view.learnedClauses().length, view.clause(3 * count).length]).toEqual([count, width + 1]);
 });
 
 test("its tables grow with a long run, over many blocks of records", () => {
@@ -295,7 +187,6 @@ test("a formula or a block that could fill its memory is left to the interpreter
   for (const variables of [22_300_000, 2 ** 25]) {
     expect(check(wide(variables), asRecords(elements)).verdict).toBe("UNSAT");
   }
-  expect(() => nearlyFull.learn(5, [-1], [2, 1])).toThrow(Declined);
   for (const [clauseCount, literalCount] of [
     [2 ** 25, 0],
     [1, 2 ** 28],

@@ -142,15 +142,19 @@ test("a Refutation can be neither forged nor changed", () => {
   expect(() => Object.assign(refutation.formula, { clauseCount: 1 })).toThrow(TypeError);
 });
 
-test("the driver finds the unit clauses of this level, and the falsified ones", () => {
+test("the driver hears of each unit clause once, and of the falsified ones", () => {
   const interpreter = after(0);
-  const { machine } = interpreter.state;
+  const news = () => {
+    const units = {};
+    interpreter.reportUnits({ add: (id, forced) => Object.assign(units, { [id]: forced }) });
+    return units;
+  };
   interpreter.decide(1);
-  expect([...machine.units.view()]).toEqual([2, -2, 1, 2]);
+  expect([news(), news()]).toEqual([{ 1: 2, 2: -2 }, {}]);
   interpreter.propagate(2, 1);
-  expect([...machine.falsified.view()]).toEqual([2]);
+  expect([...interpreter.falsifiedIds()]).toEqual([2]);
   interpreter.learn(5, [-1], [2, 1]);
-  expect([...machine.units.view()]).toEqual([5, -1]);
+  expect(news()).toEqual({ 5: -1 });
 });
 
 test("a refusal stands even if its wording fails", () => {

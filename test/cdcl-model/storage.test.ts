@@ -2,7 +2,7 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Cell, ClauseArena } from "../../src/cdcl-model/clause-arena.js";
+import { ClauseArena } from "../../src/cdcl-model/clause-arena.js";
 import { LimitError } from "../../src/cdcl-model/errors.js";
 import { IdTable } from "../../src/cdcl-model/id-table.js";
 import { IntBuffer } from "../../src/cdcl-model/int-buffer.js";
@@ -61,12 +61,13 @@ test("the arena gives the cells of deleted clauses to the next of their size, an
   for (let first = 1; first < 200; first += 20) {
     const ids = range(first, first + 19);
     for (const id of ids) addresses.add(arena.add(id, clauseOf(id), clauseOf(id).length, 10));
-    expect(arena.learned.keys()).toEqual(ids);
+    expect(arena.learnedIds()).toEqual(ids);
     for (const id of ids) {
-      const address = arena.addressOf(id);
-      const literals = arena.cells.subarray(address + Cell.Literals);
-      deepStrictEqual([...literals.subarray(0, arena.cells[address + Cell.Size])], clauseOf(id));
-      arena.remove(address);
+      const copy = new IntBuffer();
+      copy.push(99);
+      arena.copy(arena.addressOf(id), copy);
+      deepStrictEqual([...copy.view()], clauseOf(id));
+      arena.remove(arena.addressOf(id));
     }
   }
   expect(addresses.size).toBe(20);

@@ -32,7 +32,7 @@ function visitsPerElement(n) {
     interpreter.learn(id, [-(s + n), -root], [reason + 1, reason]);
     interpreter.propagate(-(s + n), id);
   }
-  return interpreter.state.machine.visits / elementCount(interpreter.view.measures);
+  return interpreter.watchVisits / elementCount(interpreter.view.measures);
 }
 
 test("visits per element do not grow with the number of clauses that a variable occurs in", () => {
@@ -53,7 +53,7 @@ test("a watch that is parked on level 0 returns with a restart", () => {
 test("falsifying a long clause reads a linear number of literals", () => {
   const n = 300;
   const interpreter = new Interpreter(new Formula(n, [range(1, n)]));
-  const { trail } = interpreter.state.machine;
+  const { trail } = interpreter.view;
   let reads = 0;
   trail.positions = new Proxy(trail.positions, { get: (array, at) => ++reads && array[at] });
   for (const x of range(1, n - 1)) interpreter.decide(-x);
@@ -64,7 +64,7 @@ test("falsifying a long clause reads a linear number of literals", () => {
 test("the unit clauses of earlier levels are not kept", () => {
   const interpreter = new Interpreter(new Formula(3, [[1]]));
   stream([propagate(1, 1), decide(2)], interpreter);
-  expect(interpreter.state.machine.units.length).toBe(0);
+  expect(interpreter.view.watches.units.length).toBe(0);
 });
 
 test("a clause propagates only its one open literal, whichever of its literals are watched", () => {

@@ -11,7 +11,7 @@ function visitsPerElement(vertices) {
   const construction = pebble(new Dag([[], [1], ...later]));
   const interpreter = new Interpreter(construction.formula);
   expect(prove(construction, { sink: interpreter }).verdict).toBe("UNSAT");
-  return interpreter.state.machine.visits / elementCount(interpreter.view.measures);
+  return interpreter.watchVisits / elementCount(interpreter.view.measures);
 }
 
 test("the interpreter's work for an element of Pebble does not grow with the fan-out", () => {

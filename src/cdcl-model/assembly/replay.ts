@@ -1,16 +1,13 @@
 /** Feeds records to the kernel. `CompiledKernel` is the other side. */
-import { Shown } from "../compiled-kernel.js";
 import { Kernel } from "../kernel.js";
 import { Machine } from "../machine.js";
 import { CODE_MASK, Code } from "../records.js";
-import type { Trail } from "../trail.js";
-import { heapMark, zero } from "./runtime.js";
+import { zero } from "./runtime.js";
 
 let machine = zero<Machine>();
 let kernel = zero<Kernel>();
-let block: Int32Array = new Int32Array(64);
+let block: Int32Array = new Int32Array(0);
 let current = 0;
-const shown: Int32Array = new Int32Array(Shown.Length);
 
 export function start(variables: i32, axioms: i32, size: i32, scheme: i32, restarts: bool): void {
   machine = new Machine(variables, axioms, size);
@@ -54,7 +51,6 @@ export function replay(length: i32): void {
     } else if (code === Code.Restart) kernel.restart();
     else kernel.conclude(code === Code.Sat ? "SAT" : "UNSAT");
   }
-  show();
 }
 
 function listAt(at: i32): Int32Array {
@@ -67,46 +63,47 @@ export function place(): i32 {
   return current;
 }
 
-/** Says in `shown` what the state is, and where its arrays are. */
-export function show(): Int32Array {
-  const trail = machine.trail;
-  shown[Shown.TrailLength] = trail.length;
-  shown[Shown.Level] = trail.level;
-  shown[Shown.LastId] = machine.lastId;
-  shown[Shown.Scheme] = machine.widestScheme;
-  shown[Shown.Reducing] = machine.reducing ? 1 : 0;
-  if (shown[Shown.HeapMark] !== heapMark()) showArrays(trail);
-  return shown;
+export function mode(): string {
+  return machine.mode;
 }
 
-/** Apart from `show`, as it visits the watches, which a learned clause makes needless. */
-export function settle(): i32 {
-  const mode = machine.mode;
-  shown[Shown.UnitCount] = machine.units.length;
-  shown[Shown.FalsifiedCount] = machine.falsified.length;
-  shown[Shown.Visits] = machine.visits;
-  show();
-  return mode;
+export function scheme(): i32 {
+  return machine.widestScheme;
 }
 
-function showArrays(trail: Trail): void {
-  shown[Shown.HeapMark] = heapMark();
-  shown[Shown.Block] = changetype<i32>(block);
-  shown[Shown.Cells] = changetype<i32>(machine.arena.cells);
-  shown[Shown.Learned] = changetype<i32>(machine.learnedAddresses);
-  shown[Shown.Positions] = changetype<i32>(trail.positions);
-  shown[Shown.Literals] = changetype<i32>(trail.literals);
-  shown[Shown.Reasons] = changetype<i32>(trail.reasons);
-  shown[Shown.Levels] = changetype<i32>(trail.levels);
-  shown[Shown.Units] = changetype<i32>(machine.watches.units.data);
-  shown[Shown.Falsified] = changetype<i32>(machine.watches.falsified.data);
-  shown[Shown.Measures] = changetype<i32>(machine.measures);
+export function measure(index: i32): f64 {
+  return <f64>load<i64>(changetype<usize>(machine.measures) + 8 * index);
 }
 
-export function addressOf(id: i32): i32 {
-  return machine.arena.addressOf(id);
+export function positionOf(literal: i32): i32 {
+  return machine.trail.positionOf(literal);
 }
 
-export function propagatedBy(id: i32): i32 {
-  return machine.propagatedBy(id);
+export function lastId(): i32 {
+  return machine.lastId;
+}
+
+export function reducing(): bool {
+  return machine.reducing;
+}
+
+export function cells(): Int32Array {
+  return machine.arena.cells;
+}
+
+/** The addresses of the learned clauses, among zeros. */
+export function learned(): Int32Array {
+  return machine.arena.learned.addresses;
+}
+
+export function trailLength(): i32 {
+  return machine.trail.length;
+}
+
+export function literals(): Int32Array {
+  return machine.trail.literals;
+}
+
+export function reasons(): Int32Array {
+  return machine.trail.reasons;
 }

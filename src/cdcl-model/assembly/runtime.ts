@@ -10,15 +10,11 @@ export function refuse(rule: string, _culprit: i32 = 0): void {
 }
 
 export type Ints = Int32Array;
+export type Mode = string;
 export type Verdict = string;
 
 /** Arrays lie above the few objects that AssemblyScript allocates itself. */
 let heapTop: u64 = 1 << 16;
-
-/** Changes with each new array. */
-export function heapMark(): i32 {
-  return <i32>heapTop;
-}
 
 /** The memory is never reused, so it holds zeros. It is a trap to need more than there is. */
 function reserve(bytes: u64): usize {
@@ -92,16 +88,16 @@ export class IntBuffer {
   }
 }
 
-/** In the order of `noMeasures`. Counts may pass 32 bits, so they are numbers as JavaScript has them. */
+/** In the order of `noMeasures`. Counts may pass 32 bits. */
 export class Measures {
-  time: f64 = 0;
-  space: f64 = 0;
-  decisions: f64 = 0;
-  propagations: f64 = 0;
-  learned: f64 = 0;
-  deletions: f64 = 0;
-  restarts: f64 = 0;
-  resolutions: f64 = 0;
+  time: i64 = 0;
+  space: i64 = 0;
+  decisions: i64 = 0;
+  propagations: i64 = 0;
+  learned: i64 = 0;
+  deletions: i64 = 0;
+  restarts: i64 = 0;
+  resolutions: i64 = 0;
 }
 
 export function noMeasures(): Measures {

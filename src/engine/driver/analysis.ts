@@ -139,7 +139,7 @@ export class Cutter {
     this.chain.push(id);
     if (graph instanceof MachineView) {
       // The trail knows where its reasons lie, which spares a look-up and a copy for each.
-      const { arena, trail } = graph.machine;
+      const { arena, trail } = graph;
       const { cells } = arena;
       const { positions, falsum } = trail;
       const address = pivot === 0 ? arena.addressOf(id) : trail.reasons[pivot];

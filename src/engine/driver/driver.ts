@@ -31,16 +31,13 @@ export interface DriveOptions extends Adversary, ReplayOptions {}
 /**
  * Lets `play` steer a solver. Every element goes through the interpreter, whose report this is.
  * An `IllegalTrace` that `play` throws becomes the report's error.
- * @param isLong the run is likely to be long, even if the formula is small
  */
 export function drive(
   formula: Formula,
   options: DriveOptions,
   play: (driver: Driver) => void,
-  isLong = false,
 ): Report {
   const interpreter = new Interpreter(formula, options);
-  if (isLong) interpreter.expectLongRun();
   const sink = entranceOf(interpreter, options);
   const driver = new Driver(interpreter, sink, options);
   return reportOn(interpreter, options, () => {
@@ -54,6 +51,7 @@ export function drive(
 export class Driver implements Solver {
   readonly view: SolverView;
   readonly cutter: Analyser;
+  private readonly interpreter: Interpreter;
   private readonly sink: TraceSink;
   private readonly agenda: Agenda;
 
@@ -63,8 +61,9 @@ export class Driver implements Solver {
     checkChoice("order", order, ORDERS);
     const choose = seededChoice(seed);
     this.view = interpreter.view;
+    this.interpreter = interpreter;
     this.sink = sink;
-    this.agenda = new Agenda(interpreter.state, order, choose);
+    this.agenda = new Agenda(order, choose);
     this.cutter = new Analyser(this.view.formula.variables, learn, choose);
   }
 
@@ -88,11 +87,13 @@ export class Driver implements Solver {
 
   propagate(): void {
     const { agenda } = this;
-    if (!agenda.take()) throw new RangeError("no clause is unit");
+    this.interpreter.reportUnits(agenda);
+    if (!agenda.take(this.view)) throw new RangeError("no clause is unit");
     this.sink.propagate(agenda.forced, agenda.reason);
   }
 
   propagateOnly(literal: Literal, admits: (reason: ClauseId) => boolean): boolean {
+    this.interpreter.reportUnits(this.agenda);
     const reason = this.view.positionOf(literal) === 0 && this.agenda.reasonFor(literal, admits);
     if (reason) this.sink.propagate(literal, reason);
     return Boolean(reason);
@@ -107,14 +108,13 @@ export class Driver implements Solver {
   }
 
   take(element: Element): void {
-    if (element.kind !== "propagate") this.agenda.clear();
     feed(this.sink, element);
   }
 
   /** In mode CONFLICT: the falsified clause that the order picks. */
   conflict(): ClauseId {
     if (this.view.mode !== "CONFLICT") throw new RangeError("there is no conflict to analyse");
-    return this.agenda.conflict();
+    return this.agenda.firstOf(this.interpreter.falsifiedIds());
   }
 
   pick(conflicts: Ints): ClauseId {

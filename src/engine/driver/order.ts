@@ -1,7 +1,8 @@
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
-import type { MachineView } from "../../cdcl-model/machine-view.js";
 import type { Ints } from "../../cdcl-model/trace.js";
+import type { SolverView } from "../../cdcl-model/view.js";
+import type { UnitListener } from "../../cdcl-model/watches.js";
 import { Heap } from "../../collections/heap.js";
 import type { Choose } from "./random.js";
 
@@ -17,16 +18,14 @@ export const FIXED_ORDERS = ORDERS.filter((order): order is FixedOrder => order 
 const RANDOM_RANKS = 2 ** 30;
 
 /** The unit clauses that wait to propagate, in an order. */
-export class Agenda {
+export class Agenda implements UnitListener {
   /** After `take`: the clause, and the literal that it forces. */
   reason: ClauseId = 0;
   forced: Literal = 0;
-  private readonly view: MachineView;
   private readonly order: Order;
   private readonly choose: Choose;
-  /** Of places in the machine's `units`. Those from `seen` on have not been ranked yet. */
+  private readonly units = new IntBuffer();
   private readonly ranked = new Heap();
-  private seen = 0;
   /** For `fifo`. The clauses that one assignment makes unit are ranked by id, and then join it. */
   private readonly queue = new IntBuffer();
   private head = 0;
@@ -34,73 +33,64 @@ export class Agenda {
   private readonly byLiteral = new Map<Literal, ClauseId[]>();
   private indexed = 0;
 
-  constructor(view: MachineView, order: Order, choose: Choose) {
-    this.view = view;
+  constructor(order: Order, choose: Choose) {
     this.order = order;
     this.choose = choose;
   }
 
+  readonly add = (id: ClauseId, forced: Literal): void => {
+    this.ranked.push(this.rankOf(id), this.units.length);
+    this.units.push(id);
+    this.units.push(forced);
+  };
+
   /** Moves to the next clause that is still unit. False if there is none. */
-  readonly take = (): boolean => {
+  readonly take = (view: SolverView): boolean => {
     const { ranked, queue } = this;
-    const units = this.admitArrivals();
+    this.queueArrivals();
     while (this.head < queue.length || !ranked.isEmpty) {
       const at = this.head < queue.length ? queue.data[this.head++] : ranked.pop();
-      this.reason = units[at];
-      this.forced = units[at + 1];
-      if (this.view.positionOf(this.forced) === 0) return true;
+      this.reason = this.units.data[at];
+      this.forced = this.units.data[at + 1];
+      if (view.positionOf(this.forced) === 0) return true;
     }
     return false;
   };
 
   /** The first admitted clause that forces an unassigned literal, if there is one. */
   reasonFor(literal: Literal, admits: (id: ClauseId) => boolean): ClauseId | undefined {
-    const { byLiteral } = this;
-    const units = this.admitArrivals();
-    for (; this.indexed < this.seen; this.indexed += 2) {
-      const [id, forced] = [units[this.indexed], units[this.indexed + 1]];
+    const { byLiteral, units } = this;
+    this.queueArrivals();
+    for (; this.indexed < units.length; this.indexed += 2) {
+      const [id, forced] = [units.data[this.indexed], units.data[this.indexed + 1]];
       if (!byLiteral.get(forced)?.push(id)) byLiteral.set(forced, [id]);
     }
     const ids = byLiteral.get(literal)?.filter(admits) ?? [];
     return this.order === "fifo" || ids.length === 0 ? ids.at(0) : this.firstOf(ids);
   }
 
-  /** Call at each decision and backjump, where the machine forgets its units. */
   clear(): void {
     if (this.indexed > 0) this.byLiteral.clear();
     this.indexed = 0;
-    this.seen = 0;
+    this.units.clear();
     this.ranked.clear();
     this.queue.clear();
     this.head = 0;
   }
 
-  /** In a conflict: the first falsified clause. */
-  conflict(): ClauseId {
-    const { data, length } = this.view.machine.falsified;
-    return this.firstOf(data, length);
-  }
-
   /** The first of some clauses, in the same order. */
-  firstOf(ids: Ints, count: number = ids.length): ClauseId {
-    if (this.order === "random") return ids[this.choose(count)];
+  firstOf(ids: Ints): ClauseId {
+    if (this.order === "random") return ids[this.choose(ids.length)];
     let first = ids[0];
-    for (let i = 1; i < count; i++) {
+    for (let i = 1; i < ids.length; i++) {
       if (this.rankOf(ids[i]) < this.rankOf(first)) first = ids[i];
     }
     return first;
   }
 
-  /** Ranks the clauses that have become unit, and returns the machine's list of them. */
-  private admitArrivals(): Int32Array {
-    const { ranked, view } = this;
-    const { data, length } = view.machine.units;
-    for (let at = this.seen; at < length; at += 2) {
-      if (view.positionOf(data[at + 1]) === 0) ranked.push(this.rankOf(data[at]), at);
-    }
-    this.seen = length;
-    if (this.order === "fifo") while (!ranked.isEmpty) this.queue.push(ranked.pop());
-    return data;
+  private queueArrivals(): void {
+    if (this.order !== "fifo") return;
+    while (!this.ranked.isEmpty) this.queue.push(this.ranked.pop());
   }
 
   private rankOf(id: ClauseId): number {

@@ -1,8 +1,7 @@
 import { InputError } from "../../cdcl-model/errors.js";
 import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
-import type { Machine } from "../../cdcl-model/machine.js";
-import { MachineView, machineOf } from "../../cdcl-model/machine-view.js";
+import { MachineView } from "../../cdcl-model/machine-view.js";
 import type { Ints, TraceSink } from "../../cdcl-model/trace.js";
 import { BEFORE_LEVEL_0 } from "../../cdcl-model/trail.js";
 import { levelOf, type SolverView } from "../../cdcl-model/view.js";
@@ -20,8 +19,7 @@ import type { Minimization } from "./settings.js";
  */
 export class Lookahead implements TraceSink {
   readonly borrows = true;
-  private readonly machine: Machine;
-  private readonly copy: MachineView;
+  private readonly machine: MachineView;
   private readonly agenda: Agenda;
   private readonly analyser: Analyser;
   private readonly minimizer: Minimizer;
@@ -35,26 +33,27 @@ export class Lookahead implements TraceSink {
       );
     };
     if (learn.startsWith("random") || order === "random") unforeseeable();
-    this.machine = machineOf(formula);
-    this.copy = new MachineView(formula, this.machine);
-    this.agenda = new Agenda(this.copy, order, unforeseeable);
+    this.machine = new MachineView(formula);
+    this.agenda = new Agenda(order, unforeseeable);
     this.analyser = new Analyser(formula.variables, learn, unforeseeable);
     this.minimizer = new Minimizer(formula.variables, minimization);
   }
 
   /** How many clauses the solver in `view` would learn from `decision` to its next stable state. */
   conflictsAfter(decision: Literal, view: SolverView): number {
-    const { copy, agenda } = this;
+    const { machine, agenda } = this;
     let conflicts = 0;
     agenda.clear();
     this.decide(decision);
-    for (let { mode } = copy; mode === "UNIT" || mode === "CONFLICT"; { mode } = copy) {
+    for (let { mode } = machine; mode === "UNIT" || mode === "CONFLICT"; { mode } = machine) {
       if (mode === "CONFLICT") {
-        const analysis = this.analyser.analyse(copy, agenda.conflict());
+        const conflict = agenda.firstOf(machine.watches.falsifiedIds());
+        const analysis = this.analyser.analyse(machine, conflict);
         agenda.clear();
-        this.learn(view.lastId + ++conflicts, this.minimizer.minimize(copy, analysis).literals);
+        this.learn(view.lastId + ++conflicts, this.minimizer.minimize(machine, analysis).literals);
       } else {
-        agenda.take();
+        machine.watches.reportUnits(agenda);
+        agenda.take(machine);
         this.propagate(agenda.forced, agenda.reason);
       }
     }
@@ -75,7 +74,7 @@ export class Lookahead implements TraceSink {
     const { machine, clause } = this;
     clause.clear();
     for (let i = literals.length - 1; i >= 0; i--) clause.push(literals[i]);
-    machine.learn(id, clause, clause.length === 1 ? 0 : levelOf(this.copy, clause.data[1]));
+    machine.learn(id, clause, clause.length === 1 ? 0 : levelOf(machine, clause.data[1]));
   }
 
   delete(id: ClauseId): void {
@@ -88,9 +87,9 @@ export class Lookahead implements TraceSink {
 
   /** Undoes the last level, the only one that differs from `view`, and copies what is missing. */
   private rewind(view: SolverView, learned: number): void {
-    this.machine.backjump(this.copy.level - 1);
+    this.machine.backjump(this.machine.level - 1);
     for (let count = learned; count > 0; count--) this.delete(view.lastId + count);
-    for (let at = this.copy.trailLength + 1; at <= view.trailLength; at++) {
+    for (let at = this.machine.trailLength + 1; at <= view.trailLength; at++) {
       const reason = view.reasonAt(at);
       if (reason === null) this.decide(view.literalAt(at));
       else this.propagate(view.literalAt(at), reason);
@@ -98,7 +97,7 @@ export class Lookahead implements TraceSink {
   }
 
   /** The question settles the watches, which they must be before the trail grows. */
-  private settled(): Machine {
+  private settled(): MachineView {
     this.machine.watches.hasFalsified();
     return this.machine;
   }

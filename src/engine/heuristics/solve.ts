@@ -21,8 +21,6 @@ export interface SolveOptions
 /** The interpreter's report. Its verdict is `null` exactly if `stopped` says why. */
 export type SolveReport = Report & { readonly stopped?: Stop };
 
-const LONG_SEARCH_VARIABLES = 64;
-
 /**
  * Decides a formula by CDCL with the usual heuristics. The run is a trace of the model, and the
  * interpreter checks and measures it as it is made. It never passes `maxSpace`: it stops instead.
@@ -38,13 +36,11 @@ export function solve(formula: Formula, given: SolveOptions = {}): SolveReport {
   const sink =
     lookahead && options.sink ? new Tee(lookahead, options.sink) : (lookahead ?? options.sink);
   let stopped: Stop | undefined;
-  const play = (driver: Driver): void => {
+  const report = drive(formula, { learn, order, seed, sink, observer }, (driver) => {
     const search = new Search(driver, policies, lookahead);
     for (const element of options.prefix ?? []) search.take(element);
     stopped = search.run(budget);
-  };
-  const isLong = formula.variables >= LONG_SEARCH_VARIABLES;
-  const report = drive(formula, { learn, order, seed, sink, observer }, play, isLong);
+  });
   return stopped ? { ...report, stopped } : report;
 }
 

@@ -1,8 +1,7 @@
 import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import { Kernel } from "../../cdcl-model/kernel.js";
-import type { Machine } from "../../cdcl-model/machine.js";
-import { MachineView, machineOf } from "../../cdcl-model/machine-view.js";
+import { MachineView } from "../../cdcl-model/machine-view.js";
 import type { Measures } from "../../cdcl-model/measures.js";
 import { Breach, Rank } from "../../cdcl-model/rules.js";
 import { type Element, feed, type Ints } from "../../cdcl-model/trace.js";
@@ -25,7 +24,7 @@ import { Detail, type Entry, type History, type Learned, type Run } from "./run.
  * element, on one machine that is moved from run to run.
  */
 export class RunSolver implements Solver, Keeper {
-  readonly view: MachineView<Machine>;
+  readonly view: MachineView;
   readonly cutter: Analyser;
   /** The run without elements. */
   readonly start: Run;
@@ -39,8 +38,8 @@ export class RunSolver implements Solver, Keeper {
   private history: History | undefined;
 
   constructor(formula: Formula, restarts: boolean, scheme: LearningScheme, choose: Choose) {
-    this.view = new MachineView(formula, machineOf(formula));
-    this.kernel = new Kernel(this.view.machine, Rank.Asserting, restarts);
+    this.view = new MachineView(formula);
+    this.kernel = new Kernel(this.view, Rank.Asserting, restarts);
     this.cutter = new Analyser(formula.variables, scheme, choose);
     this.choose = choose;
     this.start = this.runAfter({ vague: Detail.None, guard: undefined });
@@ -48,11 +47,10 @@ export class RunSolver implements Solver, Keeper {
 
   /** Takes the machine back to what it has in common with the run, and replays the rest. */
   resume(run: Run): void {
-    const { kernel } = this;
-    const { machine } = this.view;
+    const { view: machine, kernel } = this;
     const { trail } = run;
     if (trail !== this.trail || run.learned !== this.clauses) this.rewind(run);
-    for (let i = machine.trail.length; i < trail.length; i++) {
+    for (let i = machine.trailLength; i < trail.length; i++) {
       if (trail[i].reason === 0) kernel.decide(trail[i].literal);
       else kernel.propagate(trail[i].literal, trail[i].reason);
     }
@@ -68,7 +66,7 @@ export class RunSolver implements Solver, Keeper {
   /** The run that was resumed, with the moves since. */
   runAfter({ vague, guard }: Pick<Run, "vague" | "guard">): Run {
     const { trail, clauses: learned, history } = this;
-    const { lastId, reducing, widestScheme: scheme } = this.view.machine;
+    const { lastId, reducing, widestScheme: scheme } = this.view;
     const measures = { ...this.view.measures };
     return { trail, learned, lastId, reducing, measures, scheme, history, vague, guard };
   }
@@ -89,7 +87,7 @@ export class RunSolver implements Solver, Keeper {
   }
 
   propagate(): void {
-    const reason = this.pick(this.view.unitClauses());
+    const reason = this.pick(this.inOrder(this.view.watches.unitIds()));
     this.assign(this.forcedBy(reason), reason);
   }
 
@@ -103,7 +101,7 @@ export class RunSolver implements Solver, Keeper {
     return ids[this.choose(ids.length)];
   }
 
-  analyse(conflicts: Ints = this.inOrder(this.view.machine.falsified.view())): Analysis {
+  analyse(conflicts: Ints = this.inOrder(this.view.watches.falsifiedIds())): Analysis {
     return this.cutter.analyse(this.view, this.pick(conflicts));
   }
 
@@ -144,8 +142,7 @@ export class RunSolver implements Solver, Keeper {
 
   /** Leaves the machine with the run's clauses, and with a start of its trail. */
   private rewind({ trail, learned }: Run): void {
-    const { clauses, scratch } = this;
-    const { machine } = this.view;
+    const { view: machine, clauses, scratch } = this;
     let common = 0;
     while (common < clauses.length && isSameClause(clauses[common], learned[common])) common++;
     let level = this.levelInCommon(trail);
@@ -192,8 +189,7 @@ export class RunSolver implements Solver, Keeper {
   }
 
   private forcedBy(id: ClauseId): Literal {
-    const { watches, arena } = this.view.machine;
-    return watches.forcedBy(arena.addressOf(id));
+    return this.view.watches.forcedBy(this.view.arena.addressOf(id));
   }
 
   private assign(literal: Literal, reason: ClauseId): void {

@@ -87,7 +87,7 @@ class TraceLemmas implements TraceSink {
   }
 
   delete(id: ClauseId): void {
-    if (this.interpreter.state.machine.arena.addressOf(id)) this.view.copyClause(id, this.literals);
+    this.view.copyClause(id, this.literals);
     this.interpreter.delete(id);
     this.remove(id, this.literals.view());
   }
