@@ -2,6 +2,7 @@ import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
 import { checkChoice } from "../../engine/driver/driver.js";
+import { Assignment } from "../../engine/propagation/assignment.js";
 import type { ChainId, Chains } from "./chains.js";
 import type { Chain, LemmaSink } from "./lemma-sink.js";
 import { LEVEL_ZERO_MODES, type LevelZeroMode, type TranslationOptions } from "./level-zero.js";
@@ -17,17 +18,15 @@ export class ProofBuilder implements LemmaSink {
   private readonly mode: LevelZeroMode;
   /** What stands for each id. */
   private readonly premises = new IntBuffer();
-  /** The literals of level 0 in order, and for each the reason (`keep`) or the unit clause. */
-  private readonly trail: { literal: Literal; premise: ChainId }[] = [];
-  /** For each variable, its index in `trail` plus one, or 0. */
-  private readonly positions: Int32Array;
+  /** The literals of level 0. The reason of each is as it was given (`keep`), or its unit clause. */
+  private readonly fixed: Assignment;
 
   constructor(formula: Formula, { levelZero = "as-written" }: TranslationOptions = {}) {
     checkChoice("levelZero", levelZero, LEVEL_ZERO_MODES);
     this.proof = new ResolutionProof(formula);
     this.chains = this.proof.chains;
     this.mode = levelZero;
-    this.positions = new Int32Array(formula.variables + 1);
+    this.fixed = new Assignment(formula.variables);
     for (let id = 0; id <= formula.clauseCount; id++) this.premises.push(id);
   }
 
@@ -43,18 +42,17 @@ export class ProofBuilder implements LemmaSink {
   }
 
   fix(literal: Literal, reason: ClauseId): void {
-    const variable = Math.abs(literal);
-    if (this.mode === "as-written" || this.positions[variable] > 0) return;
+    if (this.mode === "as-written" || this.fixed.positionOf(literal) !== 0) return;
     const premise = this.mode === "keep" ? this.premises.data[reason] : this.stripped(reason);
     this.chains.close();
-    this.positions[variable] = this.trail.push({ literal, premise });
+    this.fixed.assign(literal, premise);
   }
 
   private derive({ ids, pivots, length }: Chain): ChainId {
     let resolvent = this.alone(ids.data[0]);
     for (let i = 1; i < length; i++) {
       resolvent =
-        this.trail.length === 0
+        this.fixed.trail.length === 0
           ? this.chains.resolve(resolvent, this.premises.data[ids.data[i]], pivots.data[i])
           : this.resolveByMode(resolvent, ids.data[i], pivots.data[i]);
     }
@@ -64,10 +62,10 @@ export class ProofBuilder implements LemmaSink {
   /** The modes differ once a literal is fixed. */
   private resolveByMode(left: ChainId, id: ClauseId, pivot: Literal): ChainId {
     const { chains, mode } = this;
-    if (mode === "keep" && this.isFixed(pivot)) return left;
+    if (mode === "keep" && this.fixed.isTrue(pivot)) return left;
     if (!chains.clauseOf(left).has(-pivot)) return left;
     const side = mode === "strip" ? this.stripped(id) : this.premises.data[id];
-    const resolvent = this.isFixed(-pivot) ? side : chains.resolve(left, side, pivot);
+    const resolvent = this.fixed.isTrue(-pivot) ? side : chains.resolve(left, side, pivot);
     if (resolvent === side) return this.alone(id);
     return mode === "resolve" ? this.withUnits(resolvent, side) : resolvent;
   }
@@ -94,7 +92,7 @@ export class ProofBuilder implements LemmaSink {
   private withUnits(clause: ChainId, source: ChainId): ChainId {
     const positions: number[] = [];
     for (const literal of this.chains.literalsOf(source)) {
-      if (this.isFixed(-literal)) positions.push(this.positions[Math.abs(literal)]);
+      if (this.fixed.isTrue(-literal)) positions.push(this.fixed.positionOf(-literal));
     }
     positions.sort((a, b) => a - b);
     return positions.reduce((rest, position) => this.eliminate(rest, position), clause);
@@ -102,17 +100,12 @@ export class ProofBuilder implements LemmaSink {
 
   private withoutKeptLiterals(clause: ChainId): ChainId {
     let rest = clause;
-    for (let at = this.trail.length; at > 0; at--) rest = this.eliminate(rest, at);
+    for (let at = this.fixed.trail.length; at > 0; at--) rest = this.eliminate(rest, at);
     return rest;
   }
 
   private eliminate(clause: ChainId, position: number): ChainId {
-    const { literal, premise } = this.trail[position - 1];
-    return this.chains.resolve(clause, premise, literal);
-  }
-
-  private isFixed(literal: Literal): boolean {
-    const position = this.positions[Math.abs(literal)];
-    return position > 0 && this.trail[position - 1].literal === literal;
+    const literal = this.fixed.trail.data[position - 1];
+    return this.chains.resolve(clause, this.fixed.reasons[Math.abs(literal)], literal);
   }
 }
