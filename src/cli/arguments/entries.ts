@@ -34,7 +34,7 @@ export async function constructionsFor(words?: string[]): Promise<Map<Entry, str
 }
 
 /** What a command does with any entry. */
-interface Use<Options> {
+export interface Use<Options> {
   withOptions(command: Command): unknown;
   run(args: Arguments, options: Options): Promise<void>;
 }

@@ -1,10 +1,9 @@
 import type { Command } from "commander";
-import { productOf, systemOf } from "../../entries/product.js";
+import { systemOf } from "../../entries/product.js";
 import { addEntry, constructionsFor } from "../arguments/entries.js";
 import { shellWord } from "../arguments/options.js";
-import { entryOfModule, isModule } from "../modules/constructions.js";
-import { proverFor } from "../prove/proof.js";
-import { prover as runProver } from "../prove/trace.js";
+import { proofProver } from "../prove/proof.js";
+import { runProver } from "../traces/prove.js";
 
 const MODULE_HELP = `
 Your own: pebbletrace prove MODULE [INSTANCE], with a .js, .mjs, .ts or .mts file whose default
@@ -20,15 +19,8 @@ export default async function define(parent: Command, words?: string[]): Promise
     const { summary, paper, example } = entry;
     const system = systemOf(entry);
     // A run is checked as it is made, against an adversary. Any other proof is built, then checked.
-    const prover = system.choices ? runProver : proverFor(system);
-    const command = await addEntry(parent, names, entry, {
-      withOptions: prover.withOptions,
-      run(args, options: never) {
-        const build = (from = entry): never => productOf(from, args) as never;
-        const rebuild = async (): Promise<never> => build(await entryOfModule(names[0], true));
-        return prover.run(build, options, isModule(names[0]) ? rebuild : undefined);
-      },
-    });
+    const prover = system.choices ? runProver(entry, names[0]) : proofProver(entry);
+    const command = await addEntry<never>(parent, names, entry, prover);
     if (example) {
       const instance = entry.takes === "text" ? shellWord(example) : example;
       command.addHelpText("after", `\nExample: pebbletrace prove ${names[0]} ${instance}`);

@@ -4,8 +4,8 @@ import type { Adversary } from "../../engine/driver/driver.js";
 import type { Limits, Stop } from "../../engine/heuristics/budget.js";
 import { SOLVERS } from "../../engine/heuristics/settings.js";
 import { solve } from "../../engine/heuristics/solve.js";
+import { ADVERSARY } from "../../systems/cdcl/entries/system.js";
 import type { LegalReport } from "../../systems/cdcl/interpreter.js";
-import { withSchemeOptions } from "../arguments/adversary.js";
 import { FORMULA_HELP, loadFormula } from "../arguments/formula.js";
 import { wholeNumber } from "../arguments/options.js";
 import {
@@ -14,6 +14,7 @@ import {
   seconds,
   withPolicyOptions,
 } from "../arguments/policies.js";
+import { withOptions } from "../arguments/specs.js";
 import { TraceFile, type TraceFileOptions } from "../files/trace-file.js";
 import { progressOf } from "../output/progress.js";
 import { jsonOf, measureRows, printReport } from "../output/report.js";
@@ -50,11 +51,14 @@ export default function define(command: Command): void {
     .option("--time-limit <seconds>", "give up after this long", seconds)
     .option("--max-conflicts <n>", "give up after this many conflicts", wholeNumber())
     .addHelpText("after", SOLVERS_HELP + EXIT_STATUS);
-  withSchemeOptions(withPolicyOptions(command)).action((cnf: string, options: Options) => {
-    // The default of --order must not stand against that of --like.
-    const isNamed = command.getOptionValueSource("order") === "cli";
-    return run(cnf, { ...options, order: isNamed ? options.order : undefined });
-  });
+  const { learn, order } = ADVERSARY;
+  withOptions(withPolicyOptions(command), { learn, order }).action(
+    (cnf: string, options: Options) => {
+      // The default of --order must not stand against that of --like.
+      const isNamed = command.getOptionValueSource("order") === "cli";
+      return run(cnf, { ...options, order: isNamed ? options.order : undefined });
+    },
+  );
 }
 
 async function run(cnf: string, options: Options): Promise<void> {

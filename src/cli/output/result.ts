@@ -1,5 +1,4 @@
 import type { Outcome } from "../../entries/outcome.js";
-import type { ProofFault } from "../../systems/resolution/invalid-proof.js";
 import { print } from "../files/files.js";
 
 export const enum Exit {
@@ -29,12 +28,6 @@ export function printOutcome(
 ): void {
   printResult(options, json, table(headline, rows));
   process.exitCode = finished ? Exit.Success : Exit.Failure;
-}
-
-/** Prints why a proof is refused, or where a construction derailed. */
-export function printFault(what: string, error: ProofFault, options: JsonOption): void {
-  const text = table(`${what}: ${error.message}`, [["rule", error.rule]]);
-  printResult(options, { legal: false, error }, text);
 }
 
 /** A headline over labelled values. A value of several lines stays in its column. */

@@ -8,63 +8,55 @@ import { prove } from "../../engine/driver/prove.js";
 import { noteDerailment } from "../../engine/driver/recording.js";
 import type { Limits } from "../../engine/heuristics/budget.js";
 import type { PhaseReport } from "../../engine/heuristics/referee.js";
-import type { Notes, Product } from "../../entries/entry.js";
+import type { Entry, Notes, Product } from "../../entries/entry.js";
 import { together } from "../../entries/notes.js";
+import { productOf, systemOf } from "../../entries/product.js";
 import { outcomeOfReport } from "../../systems/cdcl/entries/outcome.js";
-import { withSchemeOptions } from "../arguments/adversary.js";
+import type { Use } from "../arguments/entries.js";
 import { wholeNumber } from "../arguments/options.js";
 import { seconds } from "../arguments/policies.js";
+import { withOptions } from "../arguments/specs.js";
 import { warn } from "../files/files.js";
 import { withTraceOptions } from "../files/trace-file.js";
+import { entryOfModule, isModule } from "../modules/constructions.js";
 import { progressOf } from "../output/progress.js";
 import { Exit, printOutcome } from "../output/result.js";
-import type { ExhaustiveOptions, Rebuild } from "./explore.js";
-import { type OutputOptions, outputsOf } from "./outputs.js";
-import type { Prover } from "./prover.js";
+import type { ExhaustiveOptions, Rebuild } from "../prove/explore.js";
+import { type OutputOptions, outputsOf } from "../prove/outputs.js";
 
 interface ProveOptions extends ExhaustiveOptions, Adversary, Limits, OutputOptions {
   readonly partial?: boolean;
   readonly phaseSaving?: boolean;
 }
 
-export const prover: Prover<Product<"trace">, ProveOptions> = {
-  withOptions,
-  run: async (build, options, rebuild?: Rebuild) =>
-    runConstruction(await build(), options, rebuild),
-};
+/** @param name a user's module is loaded again by it, for each start of an exploration */
+export function runProver(entry: Entry, name: string): Use<ProveOptions> {
+  return {
+    withOptions: (command) => withRunOptions(withOptions(command, systemOf(entry).choices ?? {})),
+    async run(args, options) {
+      const build = (from: Entry) => productOf(from, args) as Promise<Product<"trace">>;
+      const rebuild: Rebuild = async () => build(await entryOfModule(name, true));
+      await runConstruction(await build(entry), options, isModule(name) ? rebuild : undefined);
+    },
+  };
+}
 
-function withOptions(command: Command): Command {
-  withTraceOptions(command.option("--cnf <file>", "write the formula"))
+function withRunOptions(command: Command): Command {
+  return withTraceOptions(command.option("--cnf <file>", "write the formula"))
     .option("--partial", "if the construction derails, keep the files up to that point")
-    .option("--view", "open the run in a browser, as a page to step through");
-  return withSchemeOptions(command)
-    .option("--seed <n>", "for the random schemes and order", wholeNumber(), 0)
-    .addOption(
-      new Option("--reduce <policy>", "none ignores the construction's deletions").choices([
-        "none",
-      ]),
-    )
+    .option("--view", "open the run in a browser, as a page to step through")
     .option("--time-limit <seconds>", "stop after this long, with the measures so far", seconds)
     .option("--max-conflicts <n>", "stop likewise after this many conflicts", wholeNumber())
     .option("--phase-saving", "report the decisions that go against the saved phase")
     .addOption(exhaustive("--all-orders", "follow every choice of unit and of falsified clause"))
-    .addOption(
-      exhaustive("--all-uips", "as --all-orders, and follow every choice of UIP").conflicts([
-        "learn",
-        "allCuts",
-      ]),
-    )
-    .addOption(
-      exhaustive("--all-cuts", "as --all-orders, and follow every choice of cut").conflicts(
-        "learn",
-      ),
-    )
+    .addOption(exhaustive("--all-uips", "as --all-orders, and every UIP", "learn", "allCuts"))
+    .addOption(exhaustive("--all-cuts", "as --all-orders, and every cut", "learn"))
     .option("--max-states <n>", "the budget of --all-orders (default: 1000000)", wholeNumber(1));
 }
 
-function exhaustive(flag: string, description: string): Option {
+function exhaustive(flag: string, description: string, ...rivals: string[]): Option {
   return new Option(flag, description)
-    .conflicts(["order", "seed", "phaseSaving", "maxConflicts"])
+    .conflicts(["order", "seed", "phaseSaving", "maxConflicts", ...rivals])
     .implies({ allOrders: true });
 }
 
@@ -80,7 +72,7 @@ async function runConstruction(
   const { formula, notes } = construction;
   const outputs = await outputsOf(formula, options);
   if (options.allOrders) {
-    const { exploreAsTold, printExploration } = await import("./explore.js");
+    const { exploreAsTold, printExploration } = await import("../prove/explore.js");
     const exploration = await exploreAsTold(construction, options, rebuild);
     const { report } = exploration;
     if (outputs.sink) {
@@ -89,14 +81,10 @@ async function runConstruction(
       if (!report.legal) noteDerailment(outputs.sink, report.error);
     }
     outputs.commit();
-    printExploration(
-      exploration,
-      options,
-      together(notes, { json: { view: outputs.show(report) } }),
-    );
-    return;
+    const view = { json: { view: outputs.show(report) } };
+    return printExploration(exploration, options, together(notes, view));
   }
-  const progress = await progressOf(construction.conflicts);
+  const progress = progressOf(construction.conflicts);
   const phases = options.phaseSaving
     ? (await import("../../engine/heuristics/referee.js")).phaseCounter(formula)
     : undefined;
