@@ -14,6 +14,7 @@ const CLI = "dist/src/cli";
 const UNBUNDLED = /^modules\/(load|sources)\.js/;
 /** What starts from bytecode, with all that it imports. The files that one line matches are loaded together. */
 const QUICK = [
+  /two-cores\/.*-thread\.js/,
   /cli\/(program|commands\/check)\.js/,
   /heuristics\/policy-observer\.js/,
   /cli\/commands\/solve\.js/,
@@ -115,7 +116,7 @@ function bytecodeOf(source) {
 
 /**
  * The chunks of each script. Each script takes time to load, so chunks share one if the same lines
- * of `QUICK` need them. All commands need most of the first line, so that is one script.
+ * of `QUICK` need them. All commands need most of the first two lines, so each is one script.
  */
 function scriptsOf({ outputs }) {
   const paths = Object.keys(outputs);
@@ -131,7 +132,7 @@ function scriptsOf({ outputs }) {
   const scripts = new Map();
   for (const path of paths) {
     const lines = [...needed.keys()].filter((line) => needed[line].has(path));
-    const key = lines[0] === 0 ? "0" : lines.join() || path;
+    const key = lines[0] < 2 ? String(lines[0]) : lines.join() || path;
     if (!scripts.has(key)) scripts.set(key, { names: [], isQuick: lines.length > 0 });
     scripts.get(key).names.push(nameOf(path));
   }

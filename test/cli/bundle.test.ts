@@ -29,12 +29,12 @@ function checkWith(name, change) {
   });
   const args = ["-r", "./spy.cjs", "start.cjs", "check", "cnf", "trace"];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-  return [stdout.split("\n")[0], stderr.trim()];
+  return [stdout.split("\n")[0], stderr.includes("source") ? "source" : stderr.split("\n")[0]];
 }
 
 const REFUTED = "UNSAT: a legal CDCL refutation";
 
-test("a check of a trace loads one script, from bytecode", () => {
+test("a check of a trace starts from bytecode alone", () => {
   expect(checkWith()).toEqual([REFUTED, "bytecode"]);
 });
 
