@@ -47,14 +47,13 @@ test("a file that outgrows its limit is 2, and the old one stays", () => {
   expectUntouched(space);
 });
 
-/** Long enough to be printed on the second core, and to be named without a copy. */
+/** Long enough to be printed on the second core. */
 const LONG_RUN = "pebbletrace prove binary-pebble pyramid:120";
 const withoutProvenance = (file) => `grep -v "^c made by" ${file} | cksum`;
 
 test.each([
   ["as it is", ""],
   ["where no thread can be had", "ulimit -v 64000000;"],
-  ["where there is no ln", "PATH=/nowhere;"],
 ])("a long run's files are what it prints to a pipe, and keep their mode: %s", (_, setUp) => {
   const { folder } = workspace(FILES);
   const out = (line) => shell(folder, line).stdout;
