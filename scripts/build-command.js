@@ -117,6 +117,7 @@ function bytecodeOf(source) {
 /**
  * The chunks of each script. Each script takes time to load, so chunks share one if the same lines
  * of `QUICK` need them. All commands need most of the first two lines, so each is one script.
+ * The entries of the last line are needed one at a time, so their chunks stay apart.
  */
 function scriptsOf({ outputs }) {
   const paths = Object.keys(outputs);
@@ -132,7 +133,8 @@ function scriptsOf({ outputs }) {
   const scripts = new Map();
   for (const path of paths) {
     const lines = [...needed.keys()].filter((line) => needed[line].has(path));
-    const key = lines[0] < 2 ? String(lines[0]) : lines.join() || path;
+    const isApart = lines.length === 0 || lines[0] === QUICK.length - 1;
+    const key = isApart ? path : String(lines[0] < 2 ? lines[0] : lines);
     if (!scripts.has(key)) scripts.set(key, { names: [], isQuick: lines.length > 0 });
     scripts.get(key).names.push(nameOf(path));
   }

@@ -15,12 +15,15 @@ export default async function define(parent: Command, words?: string[]): Promise
   parent
     .description("run a construction or a simulation, and check and measure what it makes")
     .addHelpText("after", MODULE_HELP);
+  // The list of entries shows none of their flags, which take time to add.
+  const isList = words?.every((word) => word.startsWith("-"));
   for (const [entry, names] of await constructionsFor(words)) {
     const { summary, paper, example } = entry;
     const system = systemOf(entry);
     // A run is checked as it is made, against an adversary. Any other proof is built, then checked.
     const prover = system.choices ? runProver(entry, names[0]) : proofProver(entry);
-    const command = await addEntry<never>(parent, names, entry, prover);
+    const use = isList ? { ...prover, withOptions() {} } : prover;
+    const command = await addEntry<never>(parent, names, entry, use);
     if (example) {
       const instance = entry.takes === "text" ? shellWord(example) : example;
       command.addHelpText("after", `\nExample: pebbletrace prove ${names[0]} ${instance}`);
