@@ -48,7 +48,8 @@ export function worstRun(
 ): LegalReport {
   if (!opponent.exhaustive) return ensureRefutation(prove(construction, { ...opponent, observer }));
   if (observer) throw new TypeError("an observer follows one run only");
-  const { report, worst } = explore(construction, { learn: opponent.learn });
+  // The papers' constructions keep their state in their generators.
+  const { report, worst } = explore(() => construction, { learn: opponent.learn });
   const slowest = ensureRefutation(report);
   ensure(worst, "some run fails");
   return { ...slowest, ...worst };
