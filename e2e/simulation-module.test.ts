@@ -34,3 +34,15 @@ test("a simulation that skips a step is not believed", () => {
   });
   expect(json("prove mine.ts pyramid:2")).toMatchObject({ exit: 1, verdict: null });
 });
+
+test("a module's countermodel is checked against its sequent", () => {
+  const entry = (product) => `import { readSequent } from "pebbletrace";
+    export default { takes: "text", makes: "sequent", build: (text) => (${product}) };`;
+  const { run, json } = workspace({
+    "bare.mjs": entry("{ proof: [] }"),
+    "zeros.mjs": entry("{ ...readSequent(text), proof: [] }"),
+  });
+  expect(run("prove bare.mjs p->p")).toMatchObject({ status: 2, stdout: "" });
+  expect(json("prove zeros.mjs p->p").error.rule).toBe("countermodel");
+  expect(json("prove zeros.mjs ~p->p")).toMatchObject({ valid: false, countermodel: {} });
+});

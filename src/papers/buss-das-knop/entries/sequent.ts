@@ -11,6 +11,6 @@ export default defineConstruction({
   example: "(a p b), p -> b",
   build(text) {
     const { goal, definitions } = readSequent(text);
-    return { proof: proveSequent(goal, definitions) };
+    return { goal, definitions, proof: proveSequent(goal, definitions) };
   },
 });

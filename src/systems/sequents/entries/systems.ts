@@ -4,11 +4,11 @@ import type { Rows } from "../../../entries/notes.js";
 import { accepted, type Outcome } from "../../../entries/outcome.js";
 import type { ProofSystem } from "../../../entries/system.js";
 import { InvalidProof } from "../../resolution/invalid-proof.js";
-import { checkProof, type Proof, Theorem } from "../check.js";
+import { checkProof, type Definition, type Proof, Theorem } from "../check.js";
 import { readSequentProof } from "../formats/reader.js";
 import { sequentLatex, showFormula, showSequent, writeSequentProof } from "../formats/writer.js";
-import { meaningsOf } from "../forms.js";
-import { formulasOf, type Literal, partsOf, sizeOf } from "../formula.js";
+import { isTrue, meaningsOf, truthUnder } from "../forms.js";
+import { formulasOf, type Literal, not, partsOf, type Sequent, sizeOf } from "../formula.js";
 import { falseHypothesisIn, strangerIn } from "../refutes.js";
 import { SYSTEM } from "../rules.js";
 
@@ -35,8 +35,11 @@ interface Stated<P> {
   readonly proof: P;
 }
 
-/** A search may find that there is no proof: then it gives a literal for each variable. */
-type Found = Stated<Proof | readonly Literal[]>;
+/** A search may find that there is no proof: then it gives literals under which its goal is false. */
+interface Found extends Stated<Proof | readonly Literal[]> {
+  readonly goal?: Sequent;
+  readonly definitions?: readonly Definition[];
+}
 
 declare module "../../../entries/system.js" {
   interface Proofs extends Record<SequentSystem, Stated<Theorem>> {}
@@ -89,7 +92,7 @@ function sequentSystem(name: SequentSystem, summary: string): ProofSystem<Found>
     },
     check: (found) =>
       Array.isArray(found.proof)
-        ? notValid(name, found.proof)
+        ? notValid(name, found, found.proof)
         : valid(theoremIn(found), found.formula),
     includes: (other) => includes(name, other),
     adopt(found) {
@@ -177,10 +180,20 @@ function valid(theorem: Theorem, cnf: Cnf | undefined): Outcome {
   };
 }
 
-/** The prover has evaluated the sequent under these literals. */
-function notValid(system: string, literals: readonly Literal[]): Outcome {
+function notValid(system: string, { goal, definitions }: Found, literals: Literal[]): Outcome {
+  if (!goal) throw new InputError("a countermodel needs its sequent: return { goal, proof }");
+  if (
+    literals.some((p) => literals.includes(not(p))) ||
+    isTrue(goal, truthUnder(literals, definitions))
+  ) {
+    throw new InvalidProof("countermodel", "the literals do not make the sequent false");
+  }
   const countermodel = Object.fromEntries(literals.map(({ name, negative }) => [name, !negative]));
   const shown = literals.map((p) => showFormula(p)).join(" ") || "any assignment";
   const json = { valid: false, countermodel };
-  return accepted(system, null, { headline: "not valid", rows: [["false under", shown]], json });
+  const rows: Rows = [
+    ["sequent", cut(showSequent(goal))],
+    ["false under", shown],
+  ];
+  return accepted(system, null, { headline: "not valid", rows, json });
 }
