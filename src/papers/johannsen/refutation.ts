@@ -1,10 +1,10 @@
 /** The regular RTL(k) refutation of Peb^⊕k(G) (Johannsen, Theorem 7). */
 import type { Clause, Formula } from "../../cdcl-model/formula.js";
+import { type Recursion, runRecursion } from "../../collections/recursion.js";
 import { checkParameter, type Dag, type Vertex } from "../../pebbling/dag.js";
 import { plainPebblingFormula } from "../../pebbling/formula.js";
 import { TreeBuilder } from "../../systems/lemma-trees/builder.js";
 import { checkTreeSize, type LemmaTree } from "../../systems/lemma-trees/lemma-tree.js";
-import { type Recursion, runRecursion } from "../../systems/lemma-trees/recursion.js";
 import { column, isOddClause, xorify } from "./xorify.js";
 
 /**

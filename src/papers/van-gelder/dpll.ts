@@ -4,10 +4,10 @@
  */
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import { upTo } from "../../collections/ranges.js";
+import { type Recursion, runRecursion } from "../../collections/recursion.js";
 import { checkChoice } from "../../engine/driver/driver.js";
 import { type BranchingOptions, decider } from "../../systems/lemma-trees/choices.js";
 import { checkTreeSize } from "../../systems/lemma-trees/lemma-tree.js";
-import { type Recursion, runRecursion } from "../../systems/lemma-trees/recursion.js";
 import type { ConflictGraph, Cut } from "../beame/conflict-graph.js";
 import { Implications } from "../beame/implications.js";
 import { KnownClauses } from "../beame/known-clauses.js";

@@ -1,10 +1,10 @@
 /** The second pass of the checker: it walks a regular refutation from the root, as a search would. */
 import type { Clause, Formula, Literal } from "../../cdcl-model/formula.js";
+import { type Recursion, runRecursion } from "../../collections/recursion.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { Branch } from "./branch.js";
 import type { NodeChecker } from "./check-nodes.js";
 import type { LemmaTree } from "./lemma-tree.js";
-import { type Recursion, runRecursion } from "./recursion.js";
 import type { Breaches } from "./restrictions.js";
 
 export function checkPaths(

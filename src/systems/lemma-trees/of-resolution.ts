@@ -1,6 +1,6 @@
+import { type Recursion, runRecursion } from "../../collections/recursion.js";
 import type { ResolutionProof, Step } from "../resolution/proof.js";
 import { LemmaTree } from "./lemma-tree.js";
-import { type Recursion, runRecursion } from "./recursion.js";
 
 /** A refutation in depth-first order. A step that is used again is a lemma from then on. */
 export function lemmaTreeOfResolution(proof: ResolutionProof): LemmaTree {

@@ -6,12 +6,12 @@ import {
   isLiteral,
   type Literal,
 } from "../../cdcl-model/formula.js";
+import { type Recursion, runRecursion } from "../../collections/recursion.js";
 import { showClause, showLiteral } from "../../io/notation.js";
 import { InvalidProof } from "../resolution/invalid-proof.js";
 import { Branch } from "./branch.js";
 import { TreeBuilder } from "./builder.js";
 import type { LemmaTree } from "./lemma-tree.js";
-import { type Recursion, runRecursion } from "./recursion.js";
 
 /** What a choice may look at. A pool is the negation of the assignment. */
 export interface SearchPosition

@@ -5,9 +5,9 @@
 import { InputError } from "../../../cdcl-model/errors.js";
 import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
+import { type Recursion, runRecursion } from "../../../collections/recursion.js";
 import type { Input } from "../../../io/input.js";
 import { byteOf, type Scanner } from "../../../io/scanner.js";
-import { type Recursion, runRecursion } from "../../lemma-trees/recursion.js";
 import { axiomFinder } from "../clause-index.js";
 import { ClauseList } from "../clause-list.js";
 import { FileIds } from "../file-ids.js";

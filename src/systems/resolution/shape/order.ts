@@ -3,7 +3,7 @@
  * is so just if this graph is acyclic: x → y when a resolvent over x is resolved over y.
  */
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
-import { type Recursion, runRecursion } from "../../lemma-trees/recursion.js";
+import { type Recursion, runRecursion } from "../../../collections/recursion.js";
 import type { Step } from "../proof.js";
 import { type Groups, grouped } from "./groups.js";
 import type { UsedDag } from "./used-dag.js";
