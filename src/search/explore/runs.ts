@@ -45,7 +45,7 @@ export class Runs {
   private readonly settings: Settings;
   private readonly odometer = new Odometer();
   private readonly stage: Stage;
-  private readonly view: GuardedView;
+  private readonly guarded: GuardedView;
   private isRedoing = false;
 
   constructor({ formula, restarts, forgetsEagerly }: Construction, settings: Settings) {
@@ -54,10 +54,10 @@ export class Runs {
     const firstUip = learn === "1uip";
     this.settings = settings;
     this.solver = solver;
-    this.view = new GuardedView(solver.view, solver.start);
+    this.guarded = new GuardedView(solver.view, solver.start);
     this.stage = {
       solver,
-      view: this.view,
+      view: this.guarded.view,
       memory: solver,
       forgetsEagerly: forgetsEagerly === true,
       deletes,
@@ -106,16 +106,16 @@ export class Runs {
    * differently, and the groups are then of no use.
    */
   group(frontier: Frontier, question: Question): { groups: Map<string, Frontier>; missed: Detail } {
-    const { view } = this;
+    const { guarded } = this;
     const groups = new Map<string, Frontier>();
-    view.missed = Detail.None;
+    guarded.missed = Detail.None;
     for (const [key, run] of frontier) {
       this.solver.resume(run);
-      view.run = run;
-      const answer = JSON.stringify(question(view)) ?? "";
+      guarded.run = run;
+      const answer = JSON.stringify(question(guarded.view)) ?? "";
       groups.set(answer, (groups.get(answer) ?? new Map()).set(key, run));
     }
-    return { groups, missed: view.missed };
+    return { groups, missed: guarded.missed };
   }
 
   /** For the runs that reach the end of the schedule. */

@@ -16,7 +16,7 @@ import { checkInstruction } from "./cut-guard.js";
 import { Detail } from "./run.js";
 import { Runs, type Settings } from "./runs.js";
 import { actionOf, copyOf, type Frontier, type Line, Transcript } from "./transcript.js";
-import { type Question, recordingView } from "./views.js";
+import { interceptedView, type Question } from "./views.js";
 
 /** The runs in which the schedule has read the same, and so is at the same point. */
 interface Branch {
@@ -43,7 +43,9 @@ export class Search {
   constructor(construction: Construction, settings: Settings) {
     this.settings = settings;
     this.runs = new Runs(construction, settings);
-    this.view = recordingView(this.runs.solver.view, this.read);
+    this.view = interceptedView(this.runs.solver.view, (member, question, args) =>
+      this.read(args ? `${member}(${args})` : member, question),
+    );
     this.waiting = [{ lines: [], length: 0, frontier: this.runs.start(), details: Detail.None }];
   }
 

@@ -1,119 +1,82 @@
 /** The two views between a schedule and the merged runs: one records its reads, one guards them. */
-import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
-import type { IntBuffer } from "../../cdcl-model/int-buffer.js";
-import type { Measures } from "../../cdcl-model/measures.js";
-import type { Scheme } from "../../cdcl-model/rules.js";
+import type { Formula } from "../../cdcl-model/formula.js";
 import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
 import { ScheduleView } from "../../engine/driver/view.js";
 import { Detail, type Run } from "./run.js";
 
 export type Question = (view: ScheduleView) => unknown;
 
-/** A view that passes every read to `read`, by its name and as a question. */
-export function recordingView(
+type Member = keyof ScheduleView;
+
+/** A view that passes every read to `read`: its member, its argument if any, and itself as a question. */
+export function interceptedView(
   state: SolverView,
-  read: (name: string, question: Question) => unknown,
+  read: (member: Member, question: Question, args?: [number?]) => unknown,
 ): ScheduleView {
   const view = new ScheduleView(state);
-  const members = Object.getOwnPropertyDescriptors(ScheduleView.prototype);
-  for (const [name, { get }] of Object.entries(members)) {
-    if (name === "constructor" || name === "copyClause") continue;
-    const member = (each: ScheduleView): unknown => each[name as keyof ScheduleView];
-    const method = (argument?: number): unknown =>
-      read(`${name}(${argument ?? ""})`, (each) =>
-        (member(each) as (argument?: number) => unknown).call(each, argument),
-      );
-    Object.defineProperty(view, name, get ? { get: () => read(name, member) } : { value: method });
-  }
-  // A read is recorded by its result, so this one goes through `clause`.
+  // A read is known by its result, so this one goes through `clause`.
   view.copyClause = (id, into) => {
     into.clear();
     for (const literal of clauseOf(view, id)) into.push(literal);
   };
+  const members = Object.getOwnPropertyDescriptors(ScheduleView.prototype);
+  for (const [name, { get }] of Object.entries(members)) {
+    if (name === "constructor" || name === "copyClause") continue;
+    const member = name as Member;
+    const getter = (): unknown => read(member, (each) => each[member]);
+    const method = (argument?: number): unknown =>
+      read(member, (each) => Reflect.apply(each[member] as () => unknown, each, [argument]), [
+        argument,
+      ]);
+    Object.defineProperty(view, name, get ? { get: getter } : { value: method });
+  }
   return view;
 }
 
+/** The details in which the runs that one stands for may differ, as far as a value shows them. */
+type Leak = (run: Run, value: unknown, formula: Formula) => Detail;
+
+const ids: Leak = ({ vague }) => vague & Detail.Ids;
+const costs: Leak = ({ vague }) => vague & Detail.Costs;
+const learnedIds: Leak = (run, value, formula) =>
+  [value].flat().some((id) => id && !formula.isAxiom(id as number))
+    ? run.vague & Detail.Ids
+    : Detail.None;
+const position: Leak = ({ trail }, value) =>
+  trail[Math.abs(value as number) - 1]?.isVague ? Detail.Order : Detail.None;
+
+const LEAKS: Partial<Record<Member, { argument?: Leak; result?: Leak }>> = {
+  lastId: { result: ids },
+  measures: { result: costs },
+  scheme: { result: costs },
+  reasonOf: { result: learnedIds },
+  isReason: { argument: learnedIds },
+  positionOf: { result: position },
+  literalAt: { argument: position },
+  reasonAt: { argument: position, result: learnedIds },
+  propagatedBy: { argument: learnedIds, result: position },
+  clause: { argument: learnedIds },
+  learnedClauses: { result: learnedIds },
+  unitClauses: { result: learnedIds },
+  falsifiedClauses: { result: learnedIds },
+};
+
 /** Looks at one run, and notes each read whose result may differ among the runs that it stands for. */
-export class GuardedView extends ScheduleView {
+export class GuardedView {
+  readonly view: ScheduleView;
   /** What the runs would have to be kept apart by. */
   missed = Detail.None;
   run: Run;
 
   constructor(state: SolverView, run: Run) {
-    super(state);
+    const plain = new ScheduleView(state);
     this.run = run;
-  }
-
-  override get lastId(): ClauseId {
-    this.needs(Detail.Ids);
-    return super.lastId;
-  }
-
-  override get measures(): Readonly<Measures> {
-    this.needs(Detail.Costs);
-    return super.measures;
-  }
-
-  override get scheme(): Scheme {
-    this.needs(Detail.Costs);
-    return super.scheme;
-  }
-
-  override reasonOf(literal: Literal): ClauseId | null | undefined {
-    return this.id(super.reasonOf(literal));
-  }
-
-  override isReason(id: ClauseId): boolean {
-    return super.isReason(this.id(id));
-  }
-
-  override positionOf(literal: Literal): number {
-    return this.position(super.positionOf(literal));
-  }
-
-  override literalAt(position: number): Literal {
-    return super.literalAt(this.position(position));
-  }
-
-  override reasonAt(position: number): ClauseId | null {
-    return this.id(super.reasonAt(this.position(position)));
-  }
-
-  override propagatedBy(id: ClauseId): number {
-    return this.position(super.propagatedBy(this.id(id)));
-  }
-
-  override clause(id: ClauseId): Literal[] | undefined {
-    return super.clause(this.id(id));
-  }
-
-  override copyClause(id: ClauseId, into: IntBuffer): void {
-    super.copyClause(this.id(id), into);
-  }
-
-  override learnedClauses(): ClauseId[] {
-    return super.learnedClauses().map(this.id);
-  }
-
-  override unitClauses(): ClauseId[] {
-    return super.unitClauses().map(this.id);
-  }
-
-  override falsifiedClauses(): ClauseId[] {
-    return super.falsifiedClauses().map(this.id);
-  }
-
-  private readonly id = <Id extends ClauseId | null | undefined>(id: Id): Id => {
-    if (id && !this.formula.isAxiom(id)) this.needs(Detail.Ids);
-    return id;
-  };
-
-  private position(position: number): number {
-    if (this.run.trail[Math.abs(position) - 1]?.isVague) this.missed |= Detail.Order;
-    return position;
-  }
-
-  private needs(detail: Detail): void {
-    this.missed |= this.run.vague & detail;
+    this.view = interceptedView(state, (member, question, args) => {
+      const result = question(plain);
+      const leaks = LEAKS[member];
+      this.missed |= leaks?.argument?.(this.run, args?.[0], state.formula) ?? Detail.None;
+      this.missed |= leaks?.result?.(this.run, result, state.formula) ?? Detail.None;
+      return result;
+    });
   }
 }
