@@ -6,6 +6,7 @@ import type { Measures } from "../../cdcl-model/measures.js";
 import { Breach, Rank } from "../../cdcl-model/rules.js";
 import { type Element, feed, type Ints } from "../../cdcl-model/trace.js";
 import { BEFORE_LEVEL_0 } from "../../cdcl-model/trail.js";
+import { StateTable } from "../../collections/state-table.js";
 import {
   Analyser,
   type Analysis,
@@ -16,7 +17,7 @@ import type { Tag } from "../../engine/driver/commands.js";
 import type { Choose } from "../../engine/driver/random.js";
 import type { Keeper, Solver } from "../../engine/driver/solver.js";
 import { explain, IllegalTrace } from "../../systems/cdcl/explain.js";
-import { insertInOrder, keyOfClause } from "./key.js";
+import { keyOfSet } from "./key.js";
 import { Detail, type Entry, type History, type Learned, type Run } from "./run.js";
 
 /**
@@ -30,7 +31,8 @@ export class RunSolver implements Solver, Keeper {
   readonly start: Run;
   private readonly kernel: Kernel;
   private readonly choose: Choose;
-  private readonly names = new Map<string, number>();
+  private readonly names = new StateTable();
+  private readonly tags = new Map<Tag, number>();
   private readonly scratch = new IntBuffer();
   // What the machine holds. These lists are shared with runs, and never changed.
   private trail: readonly Entry[] = [];
@@ -71,6 +73,11 @@ export class RunSolver implements Solver, Keeper {
     return { trail, learned, lastId, reducing, measures, scheme, history, vague, guard };
   }
 
+  hasNoChoice(): boolean {
+    const { mode } = this.view;
+    return mode === "UNIT" ? this.view.unitClauses().length === 1 : mode !== "CONFLICT";
+  }
+
   decide(literal: Literal): void {
     this.judge({ kind: "decide", literal });
     this.extend({ literal, reason: 0, name: 0, isVague: false });
@@ -87,7 +94,7 @@ export class RunSolver implements Solver, Keeper {
   }
 
   propagate(): void {
-    const reason = this.pick(this.inOrder(this.view.watches.unitIds()));
+    const reason = this.pick(this.view.unitClauses());
     this.assign(this.forcedBy(reason), reason);
   }
 
@@ -101,7 +108,7 @@ export class RunSolver implements Solver, Keeper {
     return ids[this.choose(ids.length)];
   }
 
-  analyse(conflicts: Ints = this.inOrder(this.view.watches.falsifiedIds())): Analysis {
+  analyse(conflicts: Ints = this.view.falsifiedClauses()): Analysis {
     return this.cutter.analyse(this.view, this.pick(conflicts));
   }
 
@@ -109,35 +116,34 @@ export class RunSolver implements Solver, Keeper {
     const id = this.view.lastId + 1;
     const [literals, chain] = [listOf(analysis.literals), listOf(analysis.chain)];
     this.judge({ kind: "learn", id, literals, chain });
-    const name = this.nameOf(keyOfClause(literals));
+    const name = this.nameOf(literals);
     this.clauses = [...this.clauses, { id, literals, name, tag: undefined, taggedName: name }];
     this.assign(literals[literals.length - 1], id);
     return id;
   }
 
+  /** Not by `map`, whose arrays are of two kinds in V8, so that it compiles all their readers again. */
   learned(id: ClauseId, tag: Tag | undefined): void {
     if (tag === undefined) return;
-    const tagged = (clause: Learned): Learned => ({
-      ...clause,
-      tag,
-      taggedName: this.nameOf(`\uffff${clause.name} as ${JSON.stringify(tag)}`),
-    });
-    this.clauses = this.clauses.map((each) => (each.id === id ? tagged(each) : each));
+    this.clauses = Array.from(this.clauses, (each) => (each.id === id ? this.tagged(each, tag) : each));
   }
 
   release(tag: Tag): void {
-    const spent = (clause: Learned): Learned => ({
-      ...clause,
-      tag: undefined,
-      taggedName: clause.name,
-    });
-    this.clauses = this.clauses.map((each) => (each.tag === tag ? spent(each) : each));
+    this.clauses = Array.from(this.clauses, (each) => (each.tag === tag ? this.tagged(each) : each));
   }
 
   forgetSpent(): void {
     for (const { id, tag } of this.clauses) {
       if (tag === undefined && this.view.propagatedBy(id) === 0) this.delete(id);
     }
+  }
+
+  private tagged({ id, literals, name }: Learned, tag?: Tag): Learned {
+    if (tag === undefined) return { id, literals, name, tag, taggedName: name };
+    const number = this.tags.get(tag) ?? this.tags.size + 1;
+    this.tags.set(tag, number);
+    // No clause has a 0.
+    return { id, literals, name, tag, taggedName: this.nameOf([-number, 0, name]) };
   }
 
   /** Leaves the machine with the run's clauses, and with a start of its trail. */
@@ -181,13 +187,6 @@ export class RunSolver implements Solver, Keeper {
     return level;
   }
 
-  /** The watches list clauses in an order that depends on the machine's past. */
-  private inOrder(ids: Ints): Ints {
-    this.scratch.clear();
-    for (let i = 0; i < ids.length; i++) insertInOrder(this.scratch, ids[i]);
-    return this.scratch.view();
-  }
-
   private forcedBy(id: ClauseId): Literal {
     return this.view.watches.forcedBy(this.view.arena.addressOf(id));
   }
@@ -220,11 +219,9 @@ export class RunSolver implements Solver, Keeper {
     this.history = { element, before: this.history };
   }
 
-  /** A number for each text, above the ids of the axioms. */
-  private nameOf(text: string): number {
-    const name = this.names.get(text) ?? this.view.formula.clauseCount + this.names.size + 1;
-    this.names.set(text, name);
-    return name;
+  /** A number for each set, above the ids of the axioms. */
+  private nameOf(set: Ints): number {
+    return this.view.formula.clauseCount + this.names.nodeOf(keyOfSet(set));
   }
 }
 

@@ -2,6 +2,7 @@ import { LimitError } from "../../cdcl-model/errors.js";
 import { elementCount } from "../../cdcl-model/measures.js";
 import { Rank } from "../../cdcl-model/rules.js";
 import { verdictOf } from "../../cdcl-model/view.js";
+import { StateTable } from "../../collections/state-table.js";
 import type { LearningScheme } from "../../engine/driver/analysis.js";
 import type { Construction } from "../../engine/driver/construction.js";
 import { Odometer } from "../../engine/driver/odometer.js";
@@ -32,6 +33,8 @@ export interface Settings {
   readonly guard?: Guard;
 }
 
+const MAX_STALE_KEYS = 1 << 14;
+
 /** Takes sets of runs through instructions in every way, merges equal ones, and keeps the worst. */
 export class Runs {
   states = 0;
@@ -46,6 +49,8 @@ export class Runs {
   private readonly odometer = new Odometer();
   private readonly stage: Stage;
   private readonly guarded: GuardedView;
+  /** Numbers the keys, which are only compared within one instruction. */
+  private keys = new StateTable();
   private isRedoing = false;
 
   constructor({ formula, restarts, forgetsEagerly }: Construction, settings: Settings) {
@@ -87,6 +92,7 @@ export class Runs {
 
   /** Takes every run through one instruction, in every way. */
   perform(frontier: Frontier, instruction: Instruction): Frontier {
+    if (this.keys.size > MAX_STALE_KEYS) this.keys = new StateTable();
     const done: Frontier = new Map();
     for (let moving = frontier; moving.size > 0; ) {
       const stillMoving: Frontier = new Map();
@@ -127,7 +133,7 @@ export class Runs {
     }
   }
 
-  /** One move, by the odometer's choices. */
+  /** One step by the odometer's choices, and those after it that leave no choice. */
   private move(run: Run, instruction: Instruction, done: Frontier, stillMoving: Frontier): void {
     const { solver } = this;
     const stop = this.settings.budget.outOfTime();
@@ -135,7 +141,9 @@ export class Runs {
     solver.resume(run);
     let isDone: boolean;
     try {
-      isDone = advance(this.stage, instruction);
+      // The guard looks at each step.
+      do isDone = advance(this.stage, instruction);
+      while (!isDone && !run.guard && solver.hasNoChoice());
     } catch (error) {
       if (!(error instanceof IllegalTrace)) throw error;
       this.fail({ run: solver.runAfter(run), rejection: error.rejection });
@@ -147,7 +155,7 @@ export class Runs {
   }
 
   private merge(frontier: Frontier, run: Run, hasMoved: boolean): void {
-    const key = keyOf(run, this.details);
+    const key = this.keys.nodeOf(keyOf(run, this.details));
     const rival = frontier.get(key);
     this.worstSpace = Math.max(this.worstSpace, run.measures.space);
     this.widestScheme = Math.min(this.widestScheme, run.scheme);

@@ -5,7 +5,7 @@ import type { Instruction } from "../../engine/driver/program.js";
 import type { Run } from "./run.js";
 
 /** Runs by their key. */
-export type Frontier = Map<string, Run>;
+export type Frontier = Map<number, Run>;
 
 export interface Line {
   /** What the schedule did: a command, or a read of the view. */
