@@ -89,12 +89,18 @@ const fronts = defineClaim({
   id: "optimum-fronts",
   place: "Ours",
   statement:
-    "The exact search finds the same front without its symmetries, its estimate, early deletion and replay.",
+    "The exact search finds the same front without its symmetries, its estimate, early deletion, early restart and replay.",
   runs: 40,
   instances: fc.tuple(someMinimalFormulas(), restrictions),
   check([formula, solver]) {
     const pruned = exactFront(formula, solver, []);
-    const plain = exactFront(formula, solver, ["symmetry", "estimate", "earlyDeletion", "replay"]);
+    const plain = exactFront(formula, solver, [
+      "symmetry",
+      "estimate",
+      "earlyDeletion",
+      "earlyRestart",
+      "replay",
+    ]);
     ensure(pruned === plain, `the front is ${pruned}, and without them ${plain}`);
   },
 });

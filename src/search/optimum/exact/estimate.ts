@@ -3,7 +3,7 @@ import { hashOfSet } from "../../../collections/hash.js";
 import { type Mask, satisfies, within } from "../masks/masks.js";
 import { type Need, needsOf } from "../masks/needs.js";
 import { Load } from "./load.js";
-import type { Move } from "./moves.js";
+import type { Progress } from "./moves.js";
 
 /** Both also hold with any of the learned clauses deleted, if the deletions are counted. */
 export interface Bound {
@@ -56,7 +56,7 @@ export class Estimate {
    *
    * The load gives a second bound on the time of the derivations and decisions.
    */
-  after({ mode, trail, learned }: Move): Bound {
+  after({ mode, trail, learned }: Progress): Bound {
     if (mode === "UNSAT") return NO_BOUND;
     const slot = hashOfSet(learned) & (CACHED_DEMANDS - 1);
     let demand = this.demands[slot];

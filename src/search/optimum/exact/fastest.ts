@@ -9,7 +9,7 @@ import { Symmetry } from "../masks/symmetry.js";
 import type { Job } from "../race.js";
 import { Estimate, NO_BOUND } from "./estimate.js";
 import { backjumped } from "./lessons.js";
-import { type Move, Moves, type Pruning, type Rules } from "./moves.js";
+import { type Move, Moves, type Progress, type Pruning, type Rules } from "./moves.js";
 import { idsOf, originOf } from "./origin.js";
 import type { Trail } from "./trail.js";
 
@@ -105,7 +105,10 @@ class Search {
 
   private readonly found = (path: Path<Move>): void => this.front.add(traceOf(this.front, path));
 
-  private puzzleOf(moves: Moves, isWanted?: (move: Move, spent: number) => boolean): Puzzle<Move> {
+  private puzzleOf(
+    moves: Moves,
+    isWanted?: (move: Progress, spent: number) => boolean,
+  ): Puzzle<Move> {
     return {
       moves: (from, visit, spent = -Infinity) =>
         moves.from(from, visit, (move) => isWanted?.(move, spent) ?? true),

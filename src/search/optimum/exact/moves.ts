@@ -16,6 +16,7 @@ export const PRUNINGS = [
   "estimate",
   "earlyDeletion",
   "lateDeletion",
+  "earlyRestart",
   "replay",
   "oneOrder",
   "cheapest",
@@ -37,17 +38,20 @@ export interface Rules {
   readonly origin?: Origin;
 }
 
-/** A move, or its beginning up to a backjump. */
-export interface Move {
+/** Where a move has got to, and at what cost. */
+export interface Progress {
   readonly cost: number;
-  readonly opening: Opening;
-  readonly lessons: readonly Lesson[];
-  /** The state after it, whose mode is `UNIT` after a backjump. */
+  /** `UNIT` in the middle of a move. */
   readonly mode: "DEFAULT" | "UNSAT" | "UNIT";
   readonly trail: Trail;
   readonly learned: readonly Mask[];
   /** The run takes at least this space. */
   readonly space: number;
+}
+
+export interface Move extends Progress {
+  readonly opening: Opening;
+  readonly lessons: readonly Lesson[];
 }
 
 interface Opening {
@@ -63,22 +67,24 @@ export class Moves {
   private readonly rules: Rules;
   private readonly earlyDeletion: boolean;
   private readonly lateDeletion: boolean;
+  private readonly earlyRestart: boolean;
   private readonly replay: boolean;
   /** With this many clauses, a trail counts only by its assignment. */
   private readonly orderlessFrom: number;
   private readonly propagation: Propagation;
   // The call at hand.
   private visit: (move: Move) => void = () => {};
-  private isWanted: (move: Move) => boolean = () => true;
+  private isWanted: (progress: Progress) => boolean = () => true;
   private space = 0;
   /** The decision at hand has led to a lesson for which `space` has no room. */
   private overflowed = false;
 
   constructor(rules: Rules) {
-    const { axioms, scheme, restarts, aim, without } = rules;
+    const { axioms, scheme, restarts, aim, without, origin } = rules;
     this.rules = rules;
     this.earlyDeletion = !without.includes("earlyDeletion");
     this.lateDeletion = !without.includes("lateDeletion");
+    this.earlyRestart = !without.includes("earlyRestart") && (origin ?? BEGINNING).trail === EMPTY;
     this.replay = !without.includes("replay") && restarts && aim !== "time";
     const isOrderless = this.replay && aim === "space" && (scheme === "1uip" || scheme === "uip");
     this.orderlessFrom = isOrderless ? rules.mostSpace - 1 : Infinity;
@@ -109,7 +115,7 @@ export class Moves {
   from(
     state: Parts | undefined,
     visit: (move: Move) => void,
-    isWanted: (move: Move) => boolean = () => true,
+    isWanted: (progress: Progress) => boolean = () => true,
   ): void {
     const { restarts, aim, mostSpace, origin = BEGINNING } = this.rules;
     this.visit = visit;
@@ -126,7 +132,8 @@ export class Moves {
       : trailWith(decisions, reasons);
     const spare = apartFrom(reasons, learned);
     this.space = space;
-    if (restarts) this.open(RESTART, EMPTY, learned, 1);
+    if (restarts && (isOrderless || this.mayRestart(trail, learned)))
+      this.propagate(RESTART, [], EMPTY, learned, 1);
     if (aim === "forgetful" && spare.length > 0) {
       this.delete(spare, trail, learned);
       return;
@@ -140,17 +147,28 @@ export class Moves {
     this.decideAny(opening, trail, learned, this.replay ? [] : spare);
   }
 
+  /**
+   * Early restart. A restart may as well come before any decisions that have led to no conflict. So,
+   * but for the trail of a prefix, it comes after a lesson, which is then a reason on the last level.
+   */
+  private mayRestart(trail: Trail, learned: readonly Mask[]): boolean {
+    for (let at = trail; at.before && at.reason !== 0; at = at.before) {
+      if (learned.includes(at.reason)) return true;
+    }
+    return !this.earlyRestart;
+  }
+
   private begin({ trail, learned, falsified, hasDeleted }: Origin): void {
     this.space = this.rules.leastSpace;
     const opening = { restart: false, deleted: [], trail };
     const [, reasons] = splitTrail(trail);
     if (hasDeleted) this.decideAny(opening, trail, learned, apartFrom(reasons, learned));
-    else this.open(opening, trail, learned, 0, falsified);
+    else this.propagate(opening, [], trail, learned, 0, falsified);
   }
 
   private delete(deleted: readonly Mask[], trail: Trail, learned: readonly Mask[]): void {
     const opening = { restart: false, deleted, trail };
-    this.open(opening, trail, apartFrom(deleted, learned), deleted.length);
+    this.propagate(opening, [], trail, apartFrom(deleted, learned), deleted.length);
   }
 
   private decideAny(
@@ -181,7 +199,7 @@ export class Moves {
     const obstacles: Mask[] = [];
     this.propagation.obstacles = obstacles;
     this.overflowed = !this.lateDeletion;
-    this.open(opening, trail, learned, opening.deleted.length + 1);
+    this.propagate(opening, [], trail, learned, opening.deleted.length + 1);
 
     const { overflowed } = this;
     let others = spare;
@@ -193,43 +211,37 @@ export class Moves {
     }
   }
 
-  private open(
+  /** Follows every way to a stable state or a refutation, through any number of conflicts. */
+  private propagate(
     opening: Opening,
-    trail: Trail,
+    lessons: readonly Lesson[],
+    start: Trail,
     learned: readonly Mask[],
-    cost: number,
+    since: number,
     falsified?: readonly Mask[],
   ): void {
-    const { space } = this;
-    this.propagate({ cost, opening, lessons: [], mode: "UNIT", trail, learned, space }, falsified);
-  }
-
-  /** Follows every way to a stable state or a refutation, through any number of conflicts. */
-  private propagate(begun: Move, falsified?: readonly Mask[]): void {
-    const { opening, lessons, learned } = begun;
     const space = Math.max(this.space, learned.length);
     const finish: Finish = (trail, cost, mode) => {
-      const move = { cost, opening, lessons, mode, trail, learned, space };
-      if (this.isWanted(move)) this.visit(move);
+      if (!this.isWanted({ cost, mode, trail, learned, space })) return;
+      this.visit({ cost, mode, trail, learned, space, opening, lessons });
     };
-    const next = this.propagation.follow(begun.trail, learned, begun.cost, finish, falsified);
-    for (const lesson of next) {
-      // Its space is still that of the state, which the same lesson may keep to after a deletion.
-      const longer: Move = {
-        cost: lesson.time,
-        opening,
-        lessons: [...lessons, lesson],
-        mode: "UNIT",
-        trail: backjumped(lesson),
-        learned: [...learned, lesson.clause],
-        space: this.space,
-      };
-      if (!this.isWanted(longer)) continue;
+    for (const lesson of this.propagation.follow(start, learned, since, finish, falsified)) {
+      const [trail, more, cost] = [backjumped(lesson), added(learned, lesson.clause), lesson.time];
+      // After a deletion, the same lesson may keep to the space of the state.
+      if (!this.isWanted({ cost, mode: "UNIT", trail, learned: more, space: this.space })) continue;
       this.overflowed ||= learned.length >= this.space;
       if (learned.length >= this.rules.mostSpace) return;
-      this.propagate(longer);
+      this.propagate(opening, [...lessons, lesson], trail, more, cost);
     }
   }
+}
+
+/** A spread would reserve room for 16 more. */
+function added(clauses: readonly Mask[], clause: Mask): Mask[] {
+  const more = new Array<Mask>(clauses.length + 1);
+  for (let i = 0; i < clauses.length; i++) more[i] = clauses[i];
+  more[clauses.length] = clause;
+  return more;
 }
 
 function apartFrom(some: readonly Mask[], all: readonly Mask[]): Mask[] {
