@@ -31,7 +31,7 @@ describe("absorb", () => {
   });
 
   test("it stands against every order and every cut", () => {
-    const { report, worst } = explore(absorb(proofOfPath(4)), { learn: "random-cut" });
+    const { report, worst } = explore(() => absorb(proofOfPath(4)), { learn: "random-cut" });
     expect(report.verdict).toBe("UNSAT");
     expect(worst).toBeDefined();
   });

@@ -58,7 +58,10 @@ test.each(READS)("after runs have merged, the schedule meets every result of %s"
     const [possible, met] = [new Set(), new Set()];
     const { failures, time, space } = everyRun(() => construction(possible), "random-uip", 1000);
     expect(failures).toBe(0);
-    expect(explore(construction(met), { learn: "random-uip" }).worst).toEqual({ time, space });
+    expect(explore(() => construction(met), { learn: "random-uip" }).worst).toEqual({
+      time,
+      space,
+    });
     expect(met).toEqual(possible);
   }
 });
@@ -93,6 +96,8 @@ describe("a schedule that does not repeat itself is refused", () => {
       });
     };
     expect(() => explore(build)).toThrow("does not repeat itself");
+    // One of the two reasons comes in a later start, where the object no longer looks out for it.
+    expect(() => explore(build())).toThrow(/does not repeat itself|builds the construction anew/);
   });
 
   test("if its formula changes", () => {
@@ -106,6 +111,16 @@ describe("a schedule that does not repeat itself is refused", () => {
     });
     expect(() => explore(build)).toThrow("its formula had changed");
   });
+});
+
+test("an object shows a failure, but not that every start is legal", () => {
+  const deciding = (literalFor) =>
+    afterOne(function* () {
+      yield c.decide(literalFor(yield* c.ask((view) => view.reasonOf(3))));
+    });
+  expect(explore(deciding((reason) => (reason === 1 ? 4 : 3))).worst).toBeNull();
+  expect(() => explore(deciding(() => 4))).toThrow("builds the construction anew");
+  expect(explore(() => deciding(() => 4)).worst).toEqual({ time: 4, space: 0 });
 });
 
 test("a schedule cannot swallow a limit, and the limit names the read that cost so much", () => {

@@ -12,7 +12,7 @@ import { robustTree } from "../../src/pebbling/trees/robust.js";
 import { explore } from "../../src/search/explore/explore.js";
 
 const everyCut = (construction, ignoresCuts, maxStates = 2000) =>
-  explore({ ...construction, ignoresCuts }, { learn: "random-cut", maxStates });
+  explore(() => ({ ...construction, ignoresCuts }), { learn: "random-cut", maxStates });
 
 /** One random run on a random formula, as a schedule that asks nothing. */
 function recordedRun(seed) {

@@ -48,9 +48,11 @@ const OPTIONS = ["learn", "reduce", "maxStates", "timeLimit"];
  * The exhaustive adversary: runs a construction under every choice of unit clause, of falsified
  * clause and of learned clause that the schedule and the scheme leave open. The schedule is started
  * again for each result that a read of its view can have.
- * @param source a construction, or a function that builds it anew for each of those starts
+ * @param source a construction, or a function that builds it anew for each of those starts. An
+ * object is enough unless the schedule reads different results in different runs
  * @throws LimitError at a limit, which shows nothing about the construction
- * @throws InputError if the schedule does not repeat itself when it is started again
+ * @throws InputError if the schedule does not repeat itself when it is started again, or if no run
+ * fails but an object had to serve for several starts
  */
 export function explore(
   source: Construction | (() => Construction),
@@ -58,8 +60,16 @@ export function explore(
 ): Exploration {
   const build = typeof source === "function" ? source : () => source;
   const steps = exploring(build(), options);
+  let starts = 1;
   let step = steps.next();
-  while (!step.done) step = steps.next(build());
+  for (; !step.done; starts++) step = steps.next(build());
+  // What one start leaves in the object can hide a failure from the next, and nothing would show it.
+  if (build !== source && starts > 1 && step.value.worst) {
+    throw new InputError(
+      "the schedule had to be started again, and an object may remember its earlier starts. " +
+        "Give explore a function that builds the construction anew: explore(() => build())",
+    );
+  }
   return step.value;
 }
 

@@ -125,11 +125,15 @@ export class RunSolver implements Solver, Keeper {
   /** Not by `map`, whose arrays are of two kinds in V8, so that it compiles all their readers again. */
   learned(id: ClauseId, tag: Tag | undefined): void {
     if (tag === undefined) return;
-    this.clauses = Array.from(this.clauses, (each) => (each.id === id ? this.tagged(each, tag) : each));
+    this.clauses = Array.from(this.clauses, (each) =>
+      each.id === id ? this.tagged(each, tag) : each,
+    );
   }
 
   release(tag: Tag): void {
-    this.clauses = Array.from(this.clauses, (each) => (each.tag === tag ? this.tagged(each) : each));
+    this.clauses = Array.from(this.clauses, (each) =>
+      each.tag === tag ? this.tagged(each) : each,
+    );
   }
 
   forgetSpent(): void {
