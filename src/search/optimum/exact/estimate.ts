@@ -54,7 +54,8 @@ export class Estimate {
    * in a derivation, unless it is among the at most n + 1 clauses of the final conflict itself. Each
    * lesson erases a decision. More lessons cost no less.
    *
-   * The load gives a second bound on the time of the derivations and decisions.
+   * The load gives a second bound. A lesson with k resolutions takes time 2k + 3 with its decision.
+   * That is at least 4.2 times its load plus 0.8k. With a deletion it is 5.6 times its load plus 0.4k.
    */
   after({ mode, trail, learned }: Progress): Bound {
     if (mode === "UNSAT") return NO_BOUND;
@@ -72,11 +73,12 @@ export class Estimate {
     }
     const derivations = 2 * (count + lessons - Math.min(this.variables + 1, together + lessons));
     const byCount = derivations + Math.max(least, lessons - trail.level);
-    const rest = Math.max(byCount, roundedUp(5 * load) - trail.level);
-    const withDeletions = Math.max(byCount + lessons, roundedUp(6 * load) - trail.level);
+    const resolutions = Math.max(load, count - this.variables - 1);
+    const byLoad = roundedUp(4.2 * load + 0.8 * resolutions) - trail.level;
+    const byLoadDeleting = roundedUp(5.6 * load + 0.4 * resolutions) - trail.level;
     return {
-      time: Math.max(least * LEAST_ENDING, propagations + rest),
-      timeAndSpace: propagations + withDeletions + learned.length,
+      time: Math.max(least * LEAST_ENDING, propagations + Math.max(byCount, byLoad)),
+      timeAndSpace: propagations + Math.max(byCount + lessons, byLoadDeleting) + learned.length,
     };
   }
 

@@ -3,9 +3,8 @@
  *
  * An assignment of a need falsifies a clause of the final conflict. If that clause is a lesson, the
  * assignment falsifies a clause of its derivation, and so on down to an axiom of the need. Say that
- * the conflict with this axiom carries the assignment. The assignments get weights such that a lesson
- * with k resolutions carries at most (k + 2) / 3. It takes time 2k + 3 with its decision, which is at
- * least 5 times its load, and with a deletion at least 6 times.
+ * the conflict with this axiom carries the assignment. The assignments get weights such that the load
+ * of a lesson with k resolutions is at most (2k + 5) / 7. That is 1 for the shortest lesson.
  */
 import { type Mask, satisfies, sizeOf, within } from "../masks/masks.js";
 import type { Need } from "../masks/needs.js";
@@ -44,7 +43,7 @@ export class Load {
    * has it with one sign, which all that it carries falsify, or else none of its axioms has it.
    */
   private lighten(items: readonly Item[], variables: number, resolutions: number): void {
-    const allowed = (Math.max(1, resolutions) + 2) / 3 / inOneConflict(items);
+    const allowed = (2 * Math.max(1, resolutions) + 5) / 7 / inOneConflict(items);
     if (allowed >= this.weight) return;
     if (variables === 0) {
       this.weight = allowed;
