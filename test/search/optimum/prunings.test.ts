@@ -2,17 +2,18 @@
 import { expect, test } from "vitest";
 import { Formula } from "../../../src/cdcl-model/formula.js";
 import { Estimate } from "../../../src/search/optimum/exact/estimate.js";
+import { backjumped } from "../../../src/search/optimum/exact/lessons.js";
 import { Moves } from "../../../src/search/optimum/exact/moves.js";
 import { axiomsOf, literalsOf, totalAssignments } from "../../../src/search/optimum/masks/masks.js";
 import { ALL_RESTRICTIONS, formulaNamed, randomFormula } from "./support.js";
 
 /** How many random formulas each test gets. */
-const FORMULAS = Number(process.env.FORMULAS ?? 8);
+const FORMULAS = Number(process.env.FORMULAS ?? 10);
 const END = "refuted";
 
 const nameOf = (lists) => lists.map((list) => [...list].sort()).join("|");
 
-/** Every state by its name, each with one move into it and all moves out of it. */
+/** Every state by its name, with the moves out of it. */
 function graphOf(formula, rules) {
   const moves = new Moves({ variables: formula.variables, axioms: axiomsOf(formula), ...rules });
   const graph = new Map([["start", { edges: [] }]]);
@@ -21,9 +22,9 @@ function graphOf(formula, rules) {
       const [learned, decisions, reasons, space] = moves.after(move);
       const to =
         move.mode === "UNSAT" ? END : `${nameOf([learned, reasons])} ${decisions} ${space}`;
-      edges.push({ to, cost: move.cost, space });
+      edges.push({ to, move });
       if (to === END || graph.has(to)) return;
-      graph.set(to, { state: moves.after(move), move, edges: [] });
+      graph.set(to, { state: moves.after(move), edges: [] });
     });
   }
   return graph;
@@ -36,8 +37,8 @@ function timesOf(graph, maxSpace) {
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
     for (const [name, { edges }] of backwards) {
-      for (const { to, cost, space } of edges) {
-        const time = space <= maxSpace ? cost + (times.get(to) ?? Infinity) : Infinity;
+      for (const { to, move } of edges) {
+        const time = move.space <= maxSpace ? move.cost + (times.get(to) ?? Infinity) : Infinity;
         if (time >= (times.get(name) ?? Infinity)) continue;
         times.set(name, time);
         hasChanged = true;
@@ -54,42 +55,44 @@ const cases = (variables, widths) =>
     ...ALL_RESTRICTIONS[seed % ALL_RESTRICTIONS.length],
   }));
 
-test("no state has a faster finish than its estimate, and some have one that fast", async () => {
-  const allClauses = new Formula(3, totalAssignments(3).map(literalsOf));
-  const dense = [allClauses, await formulaNamed("path:2")];
+/** Formulas whose axioms have a load, and on which it matters which clause is deleted. */
+const DENSE = [
+  new Formula(3, totalAssignments(3).map(literalsOf)),
+  await formulaNamed("path:2"),
+].map((formula, seed) => ({ seed, formula, scheme: "1uip", restarts: seed === 0 }));
+
+/** The state after a move and after its last backjump, each with the rest of the move's cost. */
+function pointsOf(move) {
+  const last = move.lessons.slice(-1).map((lesson) => {
+    return [{ ...move, mode: "UNIT", trail: backjumped(lesson) }, move.cost - lesson.time];
+  });
+  return move.mode === "UNSAT" ? last : [[move, 0], ...last];
+}
+
+test("no state has a faster finish than its estimate, and some have one that fast", () => {
   const tight = { time: 0, timeAndSpace: 0 };
-  for (const { formula, seed, ...rules } of [
-    ...dense.map((formula) => ({ formula, scheme: "1uip", restarts: true })),
-    ...cases(3, [2, 3, 3, 3]),
-  ]) {
-    const graph = graphOf(formula, {
-      ...rules,
-      leastSpace: 3,
-      mostSpace: 3,
-      aim: "time",
-      without: [],
-    });
+  for (const { formula, seed, ...solver } of [...DENSE, ...cases(3, [2, 3, 3, 3])]) {
+    const rules = { ...solver, leastSpace: 3, mostSpace: 3, aim: "time", without: [] };
+    const graph = graphOf(formula, rules);
+    const times = timesOf(graph, 3);
     const estimate = new Estimate(formula.variables, axiomsOf(formula));
-    const gaps = [...timesOf(graph, 3)].flatMap(([name, time]) => {
-      const move = graph.get(name)?.move;
-      const bound = move && estimate.after(move);
-      return bound
-        ? [{ time: time - bound.time, timeAndSpace: time + 3 - bound.timeAndSpace }]
-        : [];
-    });
-    for (const measure of ["time", "timeAndSpace"]) {
-      expect(
-        gaps.filter((gap) => gap[measure] < 0),
-        `seed ${seed}`,
-      ).toEqual([]);
-      tight[measure] += gaps.filter((gap) => gap[measure] === 0).length;
+    for (const { to, move } of [...graph.values()].flatMap(({ edges }) => edges)) {
+      for (const [point, rest] of times.has(to) ? pointsOf(move) : []) {
+        const bound = estimate.after(point);
+        const time = rest + times.get(to);
+        for (const [name, least] of Object.entries({ time, timeAndSpace: time + 3 })) {
+          if (bound[name] > least)
+            expect.fail(`seed ${seed}: ${name} ${least}, not ${bound[name]}`);
+          if (bound[name] === least) tight[name]++;
+        }
+      }
     }
   }
   expect(Math.min(tight.time, tight.timeAndSpace)).toBeGreaterThan(50);
 });
 
 test("with early and late deletion, each state has as fast a finish in each space", () => {
-  for (const { formula, seed, ...solver } of cases(3, [2, 3, 3, 3, 3, 3])) {
+  for (const { formula, seed, ...solver } of [...DENSE, ...cases(4, [2, 3, 3, 4, 4, 4])]) {
     const rules = { ...solver, leastSpace: 1, mostSpace: 3, aim: "time" };
     const pruned = graphOf(formula, { ...rules, without: [] });
     const plain = graphOf(formula, { ...rules, without: ["earlyDeletion", "lateDeletion"] });
