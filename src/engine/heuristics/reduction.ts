@@ -34,9 +34,16 @@ export function reductionOf(policies: SettledPolicies): Reduction {
 
 class AllButReasons implements Reduction {
   private readonly memory = new Memory();
+  /** The start of a run that was made elsewhere may have deleted others. */
+  private readonly present = new Set<ClauseId>();
 
   learned(id: ClauseId): void {
     this.memory.learned(id, undefined);
+    this.present.add(id);
+  }
+
+  deleted(id: ClauseId): void {
+    this.present.delete(id);
   }
 
   backjumps(level: number): void {
@@ -46,6 +53,6 @@ class AllButReasons implements Reduction {
   due(view: SolverView): ClauseId[] {
     const ids: ClauseId[] = [];
     this.memory.forgetSpent({ view, delete: (id) => ids.push(id) });
-    return ids;
+    return ids.filter((id) => this.present.has(id));
   }
 }

@@ -150,3 +150,23 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(() => solve(HARD, options)).toThrow(message);
 });
+
+test.each(["none", "all", "lbd", "activity", "minisat"])(
+  "it goes on from a start that has deleted a clause, with the reduction %s",
+  (reduce) => {
+    const formula = new Formula(4, [
+      [-3, -1, 2],
+      [-3, -1, -2],
+    ]);
+    const prefix = [
+      { kind: "decide", literal: 3 },
+      { kind: "decide", literal: 1 },
+      { kind: "propagate", literal: 2, reason: 1 },
+      { kind: "learn", id: 3, literals: [-3, -1], chain: [2, 1] },
+      { kind: "propagate", literal: -1, reason: 3 },
+      { kind: "restart" },
+      { kind: "delete", id: 3 },
+    ];
+    expect(solve(formula, { prefix, reduce })).toMatchObject({ verdict: "SAT", deletions: 1 });
+  },
+);
