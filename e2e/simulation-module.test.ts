@@ -40,9 +40,11 @@ test("a module's countermodel is checked against its sequent", () => {
     export default { takes: "text", makes: "sequent", build: (text) => (${product}) };`;
   const { run, json } = workspace({
     "bare.mjs": entry("{ proof: [] }"),
-    "zeros.mjs": entry("{ ...readSequent(text), proof: [] }"),
+    "none.mjs": entry("{ ...readSequent(text), proof: [] }"),
+    "ones.mjs": entry("{ ...readSequent(text), proof: readSequent(text).goal.left }"),
   });
   expect(run("prove bare.mjs p->p")).toMatchObject({ status: 2, stdout: "" });
-  expect(json("prove zeros.mjs p->p").error.rule).toBe("countermodel");
-  expect(json("prove zeros.mjs ~p->p")).toMatchObject({ valid: false, countermodel: {} });
+  expect(json("prove none.mjs ~p->p").error.rule).toBe("countermodel");
+  expect(json("prove ones.mjs p->p").error.rule).toBe("countermodel");
+  expect(json("prove ones.mjs p->~p")).toMatchObject({ valid: false, countermodel: { p: true } });
 });

@@ -7,7 +7,7 @@ import { InvalidProof } from "../../resolution/invalid-proof.js";
 import { checkProof, type Definition, type Proof, Theorem } from "../check.js";
 import { readSequentProof } from "../formats/reader.js";
 import { sequentLatex, showFormula, showSequent, writeSequentProof } from "../formats/writer.js";
-import { isTrue, meaningsOf, truthUnder } from "../forms.js";
+import { isTrue, meaningsOf, truthUnder, variablesOf } from "../forms.js";
 import { formulasOf, type Literal, not, partsOf, type Sequent, sizeOf } from "../formula.js";
 import { falseHypothesisIn, strangerIn } from "../refutes.js";
 import { SYSTEM } from "../rules.js";
@@ -180,13 +180,13 @@ function valid(theorem: Theorem, cnf: Cnf | undefined): Outcome {
   };
 }
 
-function notValid(system: string, { goal, definitions }: Found, literals: Literal[]): Outcome {
+function notValid(system: string, { goal, definitions = [] }: Found, literals: Literal[]): Outcome {
   if (!goal) throw new InputError("a countermodel needs its sequent: return { goal, proof }");
-  if (
-    literals.some((p) => literals.includes(not(p))) ||
-    isTrue(goal, truthUnder(literals, definitions))
-  ) {
-    throw new InvalidProof("countermodel", "the literals do not make the sequent false");
+  const variables = variablesOf([...formulasOf(goal), ...definitions.map((each) => each.formula)]);
+  const isTotal = variables.every((p) => literals.includes(p) !== literals.includes(not(p)));
+  if (!isTotal || isTrue(goal, truthUnder(literals, definitions))) {
+    const message = "the literals must give each variable one value, and make the sequent false";
+    throw new InvalidProof("countermodel", message);
   }
   const countermodel = Object.fromEntries(literals.map(({ name, negative }) => [name, !negative]));
   const shown = literals.map((p) => showFormula(p)).join(" ") || "any assignment";
