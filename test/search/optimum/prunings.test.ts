@@ -4,6 +4,7 @@ import { Formula } from "../../../src/cdcl-model/formula.js";
 import { Estimate } from "../../../src/search/optimum/exact/estimate.js";
 import { backjumped } from "../../../src/search/optimum/exact/lessons.js";
 import { Moves } from "../../../src/search/optimum/exact/moves.js";
+import { EMPTY } from "../../../src/search/optimum/exact/trail.js";
 import { axiomsOf, literalsOf, totalAssignments } from "../../../src/search/optimum/masks/masks.js";
 import { ALL_RESTRICTIONS, formulaNamed, randomFormula } from "./support.js";
 
@@ -107,14 +108,23 @@ test("with early and late deletion, each state has as fast a finish in each spac
   }
 });
 
-test("with replay, the search reaches the same sets of learned clauses", () => {
+test("with replay and early restart, the search reaches the same sets of learned clauses", () => {
   for (const { formula, seed, scheme } of cases(5, [2, 3, 3, 4])) {
-    const rules = { scheme, restarts: true, aim: "space" };
     const space = scheme === "asserting" ? 1 : 2;
-    const [pruned, plain] = [[], ["replay"]].map((without) => {
-      const graph = graphOf(formula, { ...rules, leastSpace: space, mostSpace: space, without });
-      return new Set([...graph.values()].map(({ state }) => state && nameOf([state[0]])));
-    });
-    expect(pruned, `seed ${seed}`).toEqual(plain);
+    const rules = { scheme, restarts: true, aim: "space", leastSpace: space, mostSpace: space };
+    const statesFrom = (origin, without) =>
+      [...graphOf(formula, { ...rules, origin, without }).values()].flatMap(({ state }) =>
+        state ? [state] : [],
+      );
+    // A prefix that has just deleted a clause, so that no restart can come next.
+    const [learned] =
+      statesFrom(undefined, []).findLast((state) => !(state[1][0] || state[2][0])) ?? [];
+    const afterDeletion = learned && { trail: EMPTY, learned, falsified: [], hasDeleted: true };
+    for (const origin of [undefined, afterDeletion]) {
+      const [pruned, plain] = [[], ["replay", "earlyRestart"]].map(
+        (without) => new Set(statesFrom(origin, without).map(([clauses]) => nameOf([clauses]))),
+      );
+      expect(pruned, `seed ${seed}`).toEqual(plain);
+    }
   }
 });

@@ -80,11 +80,12 @@ export class Moves {
   private overflowed = false;
 
   constructor(rules: Rules) {
-    const { axioms, scheme, restarts, aim, without, origin } = rules;
+    const { axioms, scheme, restarts, aim, without, origin = BEGINNING } = rules;
     this.rules = rules;
     this.earlyDeletion = !without.includes("earlyDeletion");
     this.lateDeletion = !without.includes("lateDeletion");
-    this.earlyRestart = !without.includes("earlyRestart") && (origin ?? BEGINNING).trail === EMPTY;
+    const isFresh = origin.trail === EMPTY && !origin.hasDeleted;
+    this.earlyRestart = !without.includes("earlyRestart") && isFresh;
     this.replay = !without.includes("replay") && restarts && aim !== "time";
     const isOrderless = this.replay && aim === "space" && (scheme === "1uip" || scheme === "uip");
     this.orderlessFrom = isOrderless ? rules.mostSpace - 1 : Infinity;
@@ -132,8 +133,8 @@ export class Moves {
       : trailWith(decisions, reasons);
     const spare = apartFrom(reasons, learned);
     this.space = space;
-    if (restarts && (isOrderless || this.mayRestart(trail, learned)))
-      this.propagate(RESTART, [], EMPTY, learned, 1);
+    const mayRestart = restarts && (isOrderless || this.mayRestart(trail, learned));
+    if (mayRestart) this.propagate(RESTART, [], EMPTY, learned, 1);
     if (aim === "forgetful" && spare.length > 0) {
       this.delete(spare, trail, learned);
       return;
@@ -149,7 +150,7 @@ export class Moves {
 
   /**
    * Early restart. A restart may as well come before any decisions that have led to no conflict. So,
-   * but for the trail of a prefix, it comes after a lesson, which is then a reason on the last level.
+   * unless a prefix stands in the way, it comes after a lesson, which is then a reason on the last level.
    */
   private mayRestart(trail: Trail, learned: readonly Mask[]): boolean {
     for (let at = trail; at.before && at.reason !== 0; at = at.before) {
