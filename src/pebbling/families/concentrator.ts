@@ -2,7 +2,8 @@
  * Bipartite concentrators with the parameters of Pippenger's superconcentrators: m inputs of degree
  * 6 and 2m/3 outputs, such that any m/2 inputs can be matched to outputs.
  */
-import { type Choose, seededChoice } from "../../engine/driver/random.js";
+import { seededChoice } from "../../engine/driver/random.js";
+import { takeAny } from "./random.js";
 
 const DEGREE = 6;
 
@@ -26,17 +27,8 @@ export function concentrator(inputs: number): number[][] {
     const hand: number[] = [];
     while (hand.length < degreeOf(inputs)) {
       if (deck.length === 0) deck = Array.from({ length: outputCount(inputs) }, (_, i) => i);
-      hand.push(draw(deck, hand, choose));
+      hand.push(takeAny(deck, choose, hand));
     }
     return hand;
   });
-}
-
-function draw(deck: number[], hand: readonly number[], choose: Choose): number {
-  let index = choose(deck.length);
-  while (hand.includes(deck[index])) index = choose(deck.length);
-  const card = deck[index];
-  deck[index] = deck[deck.length - 1];
-  deck.pop();
-  return card;
 }

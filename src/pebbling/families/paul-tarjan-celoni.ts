@@ -5,7 +5,8 @@
  * output of that, and on the source opposite. With b = 8, n vertices need Ω(n / log n) pebbles.
  */
 import { checkParameter, checkVertexCount, Dag, type Vertex } from "../dag.js";
-import { superconcentratorSize, superconcentratorStack } from "./superconcentrators.js";
+import { type AddVertex, addTree } from "./binary-tree.js";
+import { addSuperconcentrator, superconcentratorSize } from "./superconcentrators.js";
 
 /** G(k) under a binary tree. It is pointed: one sink, and no vertex with just one predecessor. */
 export function paulTarjanCeloni(k: number, b: number): Dag {
@@ -22,28 +23,19 @@ export function paulTarjanCeloniParts(
   checkVertexCount(2 ** k);
   checkVertexCount(2 ** (k + 1) - 1 + addedBy(k, b));
   const lists: Vertex[][] = [];
-  const add = (...predecessors: Vertex[]): Vertex => lists.push(predecessors);
-
-  const superconcentrator = (inputs: readonly Vertex[]): Vertex[] => {
-    const { dag, copies } = superconcentratorStack(inputs.length, 1);
-    const copyOf = [0, ...inputs];
-    for (let v = copyOf.length; v <= superconcentratorSize(inputs.length); v++) {
-      copyOf.push(add(...dag.predecessors(v).map((u) => copyOf[u])));
-    }
-    return copies[0].sinks.map((v) => copyOf[v]);
-  };
-  const graph = (inputs: readonly Vertex[]): Vertex[] => {
+  const add: AddVertex = (predecessors) => lists.push(predecessors);
+  const superconcentrator = (inputs: Vertex[]): Vertex[] => addSuperconcentrator(inputs, add);
+  const graph = (inputs: Vertex[]): Vertex[] => {
     if (inputs.length === 2 ** b) return superconcentrator(inputs);
     const half = inputs.length / 2;
-    const folded = inputs.slice(0, half).map((v, j) => add(v, inputs[half + j]));
+    const folded = inputs.slice(0, half).map((v, j) => add([v, inputs[half + j]]));
     const outputs = superconcentrator(graph(graph(superconcentrator(folded))));
-    return inputs.map((v, j) => add(v, outputs[j % half]));
+    return inputs.map((v, j) => add([v, outputs[j % half]]));
   };
 
-  const sources = Array.from({ length: 2 ** k }, () => add());
+  const sources = Array.from({ length: 2 ** k }, () => add([]));
   const sinks = graph(sources);
-  const tree = [...sinks];
-  for (let i = 0; i + 1 < tree.length; i += 2) tree.push(add(tree[i], tree[i + 1]));
+  addTree(sinks, add);
   return { dag: new Dag(lists), sources, sinks };
 }
 

@@ -20,10 +20,12 @@ export function randomDag(vertices: number, seed: number): Dag {
   return new Dag(predecessors);
 }
 
-function takeAny(vertices: Vertex[], choose: Choose): Vertex {
-  const index = choose(vertices.length);
-  const vertex = vertices[index];
-  vertices[index] = vertices[vertices.length - 1];
-  vertices.pop();
-  return vertex;
+/** Takes a random item that is not `barred` out of the list. The last one fills its place. */
+export function takeAny(items: number[], choose: Choose, barred?: readonly number[]): number {
+  let index = choose(items.length);
+  while (barred?.includes(items[index])) index = choose(items.length);
+  const item = items[index];
+  items[index] = items[items.length - 1];
+  items.pop();
+  return item;
 }

@@ -5,6 +5,7 @@
  * in-degree down to 2. One copy has fewer than 35m vertices and depth at most 12·log₂ m.
  */
 import { checkParameter, checkVertexCount, type Dag, type Vertex } from "../dag.js";
+import { type AddVertex, addTree } from "./binary-tree.js";
 import { concentrator, degreeOf, outputCount } from "./concentrator.js";
 import { Drawing } from "./drawing.js";
 
@@ -27,16 +28,17 @@ export function superconcentratorStack(m: number, r: number): Stack {
   checkParameter("the number of superconcentrators", r, 1);
   checkVertexCount(r * superconcentratorSize(m) + 2 * m - 1);
   const concentrators = widthsOf(m).map(concentrator);
-  const drawing = new LayeredDrawing();
+  const drawing = new Drawing();
+  const add = byDepth(drawing);
   const over = (below: Vertex[] | undefined): Vertex[] =>
-    Array.from({ length: m }, (_, i) => drawing.add(below ? [below[i]] : []));
+    Array.from({ length: m }, (_, i) => add(below ? [below[i]] : []));
 
   const copies: Stack["copies"][number][] = [];
   for (let j = 0; j < r; j++) {
     const sources = over(copies.at(-1)?.sinks);
-    copies.push({ sources, sinks: addSuperconcentrator(drawing, sources, concentrators) });
+    copies.push({ sources, sinks: addSuperconcentrator(sources, add, concentrators) });
   }
-  drawing.merge(over(copies[r - 1].sinks));
+  addTree(over(copies[r - 1].sinks), add);
   return { dag: drawing.dag(), copies };
 }
 
@@ -54,44 +56,30 @@ function widthsOf(m: number): number[] {
 }
 
 /** Returns the sinks. */
-function addSuperconcentrator(
-  drawing: LayeredDrawing,
+export function addSuperconcentrator(
   sources: Vertex[],
-  concentrators: readonly number[][][],
+  add: AddVertex,
+  concentrators: readonly number[][][] = widthsOf(sources.length).map(concentrator),
 ): Vertex[] {
   const rows = [sources];
   for (const [depth, outputsOf] of concentrators.entries()) {
     const feeders = Array.from({ length: outputCount(outputsOf.length) }, (): Vertex[] => []);
     for (const [i, v] of rows[depth].entries()) for (const o of outputsOf[i]) feeders[o].push(v);
-    rows.push(feeders.map((group) => drawing.merge(group)));
+    rows.push(feeders.map((group) => addTree(group, add)));
   }
   return concentrators.reduceRight(
     (inner, outputsOf, depth) =>
-      rows[depth].map((v, i) => drawing.merge([...outputsOf[i].map((o) => inner[o]), v])),
+      rows[depth].map((v, i) => addTree([...outputsOf[i].map((o) => inner[o]), v], add)),
     rows[concentrators.length],
   );
 }
 
 /** Draws each vertex in the row of its depth. */
-class LayeredDrawing {
-  private readonly drawing = new Drawing();
-  private readonly rowLengths: number[] = [];
-
-  add(predecessors: readonly Vertex[]): Vertex {
-    const y = Math.max(-1, ...predecessors.map((u) => this.drawing.position(u)[1])) + 1;
-    const index = this.rowLengths[y] ?? 0;
-    this.rowLengths[y] = index + 1;
-    return this.drawing.add(predecessors, [index, y]);
-  }
-
-  /** The root of a balanced binary tree over the vertices. */
-  merge(vertices: readonly Vertex[]): Vertex {
-    const queue = [...vertices];
-    for (let i = 0; i + 1 < queue.length; i += 2) queue.push(this.add([queue[i], queue[i + 1]]));
-    return queue[queue.length - 1];
-  }
-
-  dag(): Dag {
-    return this.drawing.dag();
-  }
+function byDepth(drawing: Drawing): AddVertex {
+  const rowLengths: number[] = [];
+  return (predecessors) => {
+    const y = Math.max(-1, ...predecessors.map((u) => drawing.position(u)[1])) + 1;
+    rowLengths[y] ??= 0;
+    return drawing.add(predecessors, [rowLengths[y]++, y]);
+  };
 }
