@@ -3,15 +3,26 @@ import { InputError } from "../../cdcl-model/errors.js";
 import { costOf, describeCost } from "../../entries/notes.js";
 import { GRAPH_HELP, loadDag, SUBSTITUTE } from "../../entries/subjects/dag.js";
 import { loadTree, TREE_OPTIONS, type TreeOptions } from "../../entries/subjects/tree.js";
+import { visitingNumber } from "../../pebbling/black-white/floor.js";
+import {
+  optimalBlackWhitePebblings,
+  shortestBlackWhitePebbling,
+} from "../../pebbling/black-white/search.js";
 import type { AnyDag } from "../../pebbling/dag.js";
 import {
   fewestPlacements,
   optimalPebblings,
   shortestPebbling,
 } from "../../pebbling/exact-search.js";
-import { readPebbling } from "../../pebbling/formats/pebbling.js";
+import { readBlackWhitePebbling, readPebbling } from "../../pebbling/formats/pebbling.js";
 import { treeText } from "../../pebbling/formats/tree.js";
-import { type Cost, checkPebbling, type Pebbling } from "../../pebbling/game.js";
+import {
+  type Cost,
+  checkBlackWhitePebbling,
+  checkPebbling,
+  type Pebbling,
+  signedOf,
+} from "../../pebbling/game.js";
 import { blackPebblingOf } from "../../pebbling/trees/black-pebbling.js";
 import { robustnessFault, robustTree } from "../../pebbling/trees/robust.js";
 import { wholeNumber } from "../arguments/options.js";
@@ -19,9 +30,8 @@ import { withOptions } from "../arguments/specs.js";
 import { disk } from "../files/disk.js";
 import { print, readFile } from "../files/files.js";
 import { type JsonOption, printResult, type Row, table } from "../output/result.js";
-import { showBlackWhite } from "../pebbling/black-white.js";
 import type { FromProofOptions } from "../pebbling/from-proof.js";
-import { refuseOutputs, savePebbling } from "../pebbling/outputs.js";
+import { savePebbling } from "../pebbling/outputs.js";
 
 interface Options extends JsonOption, TreeOptions, FromProofOptions {
   readonly space?: number;
@@ -71,7 +81,7 @@ function figureFile(path: string): string {
 }
 
 async function run(graph: string, options: Options): Promise<void> {
-  const { space, pebbling: file, fromProof } = options;
+  const { fromProof } = options;
   const stray = (["robust", "substitute"] as const).find((key) => options[key] !== undefined);
   if (stray && fromProof === undefined) throw new InputError(`--${stray} needs --from-proof`);
   if (TREE_FLAGS.some((key) => options[key] !== undefined)) return showTree(graph, options);
@@ -79,18 +89,35 @@ async function run(graph: string, options: Options): Promise<void> {
   if (fromProof !== undefined) {
     return (await import("../pebbling/from-proof.js")).showExtraction(dag, fromProof, options);
   }
-  if (options.blackWhite) return showBlackWhite(dag, options);
-  if (space !== undefined) {
-    return showPebbling("a shortest", dag, shortestPebbling(dag, space), options);
-  }
-  if (file === undefined) return showTradeOff(dag, options);
-  const pebbling = readFile(file, (input) => readPebbling(input, dag));
-  return showPebbling("a legal", dag, pebbling, options);
+  return options.blackWhite ? showBlackWhite(dag, options) : showBlack(dag, options);
+}
+
+async function showBlack(dag: AnyDag, options: Options): Promise<void> {
+  const { space, pebbling: file } = options;
+  const given = file !== undefined && readFile(file, (input) => readPebbling(input, dag));
+  const pebbling = space ? shortestPebbling(dag, space) : given;
+  if (!pebbling) return showBlackTradeOff(dag, options);
+  const json = measures(dag, pebbling);
+  await savePebbling(dag, pebbling, options);
+  const headline = `a ${given ? "legal" : "shortest"} black pebbling`;
+  printResult(options, { pebbling: json }, table(headline, Object.entries(json)));
+}
+
+async function showBlackWhite(dag: AnyDag, options: Options): Promise<void> {
+  const { space, pebbling: file } = options;
+  const given = file !== undefined && readFile(file, (input) => readBlackWhitePebbling(input, dag));
+  const moves = space ? shortestBlackWhitePebbling(dag, space) : given;
+  if (!moves) return showBlackWhiteTradeOff(dag, options);
+  const blackWhite = checkBlackWhitePebbling(dag, moves);
+  await savePebbling(dag, moves.map(signedOf), options);
+  const headline = `a ${given ? "complete" : "shortest"} black-white pebbling`;
+  printResult(options, { blackWhite }, table(headline, Object.entries(blackWhite)));
 }
 
 /** The text comes row by row, as a search can take seconds and the last may pass its limit. */
-function showTradeOff(dag: AnyDag, options: Options): void {
-  refuseOutputs(options, "--space, --tree or --budget");
+function showBlackTradeOff(dag: AnyDag, options: Options): void {
+  const flag = (["output", "figure"] as const).find((key) => options[key] !== undefined);
+  if (flag) throw new InputError(`--${flag} needs one pebbling: give --space, --tree or --budget`);
   const shortest: Measures[] = [];
   const fewest = fewestPlacements(dag);
   const say = (line: string): unknown => options.json || print(line);
@@ -105,15 +132,24 @@ function showTradeOff(dag: AnyDag, options: Options): void {
   if (options.json) printResult(options, { pebblingNumber: shortest[0].space, shortest }, "");
 }
 
-async function showPebbling(
-  kind: string,
-  dag: AnyDag,
-  pebbling: Pebbling,
-  options: Options,
-): Promise<void> {
-  const json = measures(dag, pebbling);
-  await savePebbling(dag, pebbling, options);
-  printResult(options, { pebbling: json }, table(`${kind} black pebbling`, Object.entries(json)));
+/** Row by row too. The files get the least space. */
+async function showBlackWhiteTradeOff(dag: AnyDag, options: Options): Promise<void> {
+  const say = (line: string): unknown => options.json || print(line);
+  const shortest: Cost[] = [];
+  let visiting = 0;
+  for (const { moves } of optimalBlackWhitePebblings(dag)) {
+    const { space, time } = checkBlackWhitePebbling(dag, moves);
+    if (shortest.length === 0) {
+      await savePebbling(dag, moves.map(signedOf), options);
+      say(`black-white pebbling number ${space}`);
+      visiting = visitingNumber(dag);
+      say(`  visiting number ${visiting}: no CDCL refutation of the XOR formula has less space`);
+    }
+    say(`  space ${space}: time ${time}`);
+    shortest.push({ space, time });
+  }
+  const json = { pebblingNumber: shortest[0].space, visitingNumber: visiting, shortest };
+  if (options.json) printResult(options, json, "");
 }
 
 async function showTree(graph: string, options: Options): Promise<void> {

@@ -1,5 +1,4 @@
 /** The files that `pebbling` writes of one pebbling. */
-import { InputError } from "../../cdcl-model/errors.js";
 import type { AnyDag } from "../../pebbling/dag.js";
 import { pebblingText } from "../../pebbling/formats/pebbling.js";
 import { coloured, type Pebbling } from "../../pebbling/game.js";
@@ -25,13 +24,6 @@ export async function savePebbling(
   const files = contents.map(([path]) => new OutputFile(path));
   for (const [i, [, text]] of contents.entries()) files[i].write(Buffer.from(text));
   for (const file of files) file.commit();
-}
-
-/** @param choices the flags that pick one pebbling */
-export function refuseOutputs({ output, figure }: OutputOptions, choices: string): void {
-  if (output === undefined && figure === undefined) return;
-  const flag = output === undefined ? "--figure" : "--output";
-  throw new InputError(`${flag} needs one pebbling: give ${choices}`);
 }
 
 async function drawn(dag: AnyDag, pebbling: Pebbling, path: string): Promise<string> {
