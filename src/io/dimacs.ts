@@ -1,9 +1,9 @@
 /** DIMACS CNF, with the names of variables in `c varname N NAME` lines. */
 import { CompiledScanner } from "../cdcl-model/compiled.js";
 import { InputError } from "../cdcl-model/errors.js";
-import { ClauseList, checkVariableCount, Formula } from "../cdcl-model/formula.js";
+import { ClauseList, checkVariableCount, Formula, type Names } from "../cdcl-model/formula.js";
+import { ascending } from "../cdcl-model/view.js";
 import { ByteWriter, type Output, oneLine } from "./byte-writer.js";
-import { NameComments } from "./dimacs-names.js";
 import { noteRepeats } from "./dimacs-repeats.js";
 import { HEADER, readFormat } from "./header.js";
 import { type Input, linesOf } from "./input.js";
@@ -11,6 +11,7 @@ import { byteOf, LONG_INPUT, Scanner } from "./scanner.js";
 import { LINE_FEED } from "./text.js";
 
 const COMMENT = byteOf("c");
+const VARNAME = byteOf("v");
 /** SATLIB's files end with the lines `%` and `0`. */
 const TRAILER = byteOf("%");
 const SPACE = byteOf(" ");
@@ -21,11 +22,13 @@ const HEADER_FORM = "p cnf VARIABLES CLAUSES";
 /** Reads DIMACS CNF, with the names in its `c varname` comments. `readFormula` also takes named clauses. */
 export function readDimacs(input: Input): Formula {
   const scanner = new Scanner(cutAtHeader(input));
-  const names = new NameComments();
+  /** The comments that may name a variable, without their `c`. */
+  const names: string[] = [];
   const nextData = (): boolean => {
     while (scanner.nextLine()) {
-      if (scanner.peek() === COMMENT) names.read(scanner);
-      else if (scanner.peek() !== SLASH) return true;
+      if (scanner.peek() === COMMENT) {
+        if (scanner.letter() && scanner.peek() === VARNAME) names.push(scanner.comment());
+      } else if (scanner.peek() !== SLASH) return true;
       else if (!scanner.comment().startsWith("//")) scanner.fail("a comment starts with c or //");
     }
     return false;
@@ -47,7 +50,7 @@ export function readDimacs(input: Input): Formula {
     if (scanner.rest() !== "0") scanner.fail('only a 0 may follow the line "%"');
   }
   if (list.isOpen) scanner.fail("the last clause is not ended by 0: the file may be cut off");
-  const formula = new Formula(variables, list, names.lookup);
+  const formula = new Formula(variables, list, namesIn(names));
   const found = formula.clauseCount;
   if (found !== stated) {
     throw new InputError(`the header states ${stated} clauses, but the file has ${found}`, line);
@@ -70,18 +73,34 @@ function* cutAtHeader(input: Input): Generator<Uint8Array> {
 }
 
 /** Reads the plain blocks of a long file in WebAssembly, as a `Scanner`'s shortcut does. */
-function plainReader(
-  names: NameComments,
-): (text: Uint8Array, list?: ClauseList) => number | undefined {
+function plainReader(names: string[]): (text: Uint8Array, list?: ClauseList) => number | undefined {
   let compiled: CompiledScanner | undefined;
   let bytes = 0;
   return (text, list) => {
     if (bytes < LONG_INPUT && bytes + text.length >= LONG_INPUT) compiled = CompiledScanner.start();
     bytes += text.length;
     const scanned = compiled?.clauses(text, list);
-    if (scanned) names.keep(scanned.names);
+    if (scanned?.names.length) names.push(new TextDecoder().decode(scanned.names));
     return scanned?.lines;
   };
+}
+
+/** The comments are not parsed until a name is asked for, which the check of a legal trace never does. */
+function namesIn(comments: readonly string[]): Names {
+  let names: Map<number, string> | undefined;
+  const all = (): Map<number, string> => {
+    if (names) return names;
+    names = new Map();
+    for (const line of comments.join("\n").split("\n")) {
+      const match = /^varname\s+(\d+)\s+(.+)$/.exec(line.trimEnd());
+      // A comment may hold any bytes, so one that is not UTF-8 is only a comment.
+      if (match && !line.includes("\ufffd")) names.set(Number(match[1]), match[2].normalize());
+    }
+    return names;
+  };
+  return Object.assign((variable: number) => all().get(variable), {
+    among: () => [...all().keys()].sort(ascending),
+  });
 }
 
 function readHeader(scanner: Scanner): { variables: number; stated: number; line: number } {

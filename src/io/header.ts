@@ -1,27 +1,7 @@
 /** The line `p FORMAT …`, with which formulas, traces and trees with lemmas start. */
-import type { Input } from "./input.js";
-import { byteOf, quoted, Scanner } from "./scanner.js";
+import { byteOf, quoted, type Scanner } from "./scanner.js";
 
 export const HEADER: number = byteOf("p");
-
-const COMMENTS = [..."c#%"].map(byteOf);
-
-/**
- * The first lines that are a comment in no format. They only tell which reader to call, so bytes
- * that are not UTF-8 pass here, and are left for that reader to refuse.
- */
-export function startOf(input: Input, lines: number): string {
-  const scanner = new Scanner(input);
-  // The names of a large formula's variables fill whole blocks.
-  scanner.shortcut = (block) => (/^[^c\n]/m.test(new TextDecoder().decode(block)) ? undefined : 0);
-  const start: string[] = [];
-  while (start.length < lines && scanner.nextLine()) {
-    if (COMMENTS.includes(scanner.peek())) continue;
-    const line = scanner.comment();
-    if (!line.startsWith("//")) start.push(`${line}\n`);
-  }
-  return start.join("");
-}
 
 /**
  * Takes the words `p FORMAT`, and leaves the rest of the line.

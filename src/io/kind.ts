@@ -1,10 +1,11 @@
 /** What a file holds, by its first lines. The reader that is chosen then judges all of it. */
-import { startOf } from "./header.js";
 import { type Input, linesOf, peek } from "./input.js";
+import { byteOf, Scanner } from "./scanner.js";
 
 export type Kind = "formula" | "graph" | "trace" | "steps" | "binary";
 
 const LINES_LOOKED_AT = 100;
+const COMMENTS = [..."c#%"].map(byteOf);
 
 /** `graph [`, perhaps after pairs such as `Creator "igraph"`. */
 export const GML: RegExp = /^(?:\w+\s+(?:"[^"]*"|[\w.+-]+)\s+)*graph\s*\[\s*(?:[a-z_]\w*\s|\]|$)/i;
@@ -30,9 +31,21 @@ export function kindOf(input: Input): Kind {
   return kind;
 }
 
-/** Enough of the input for `kindOfStart` and `GML`. */
+/**
+ * The first lines that are a comment in no format: enough for `kindOfStart` and `GML`. They only tell
+ * which reader to call, so bytes that are not UTF-8 pass here, and are left for that reader to refuse.
+ */
 export function firstLinesOf(input: Input): string {
-  return startOf(input, LINES_LOOKED_AT);
+  const scanner = new Scanner(input);
+  // The names of a large formula's variables fill whole blocks.
+  scanner.shortcut = (block) => (/^[^c\n]/m.test(new TextDecoder().decode(block)) ? undefined : 0);
+  const start: string[] = [];
+  while (start.length < LINES_LOOKED_AT && scanner.nextLine()) {
+    if (COMMENTS.includes(scanner.peek())) continue;
+    const line = scanner.comment();
+    if (!line.startsWith("//")) start.push(`${line}\n`);
+  }
+  return start.join("");
 }
 
 /** Any text that looks like nothing else may be named clauses. */
