@@ -13,7 +13,7 @@ import { dagAnnotation } from "./annotation.js";
 import { deepVisit } from "./binary-pebble/deep-visit.js";
 import { Pebbles } from "./binary-pebble/pebbles.js";
 import { quickVisit } from "./binary-pebble/quick-visit.js";
-import { CountedScaffolding, DefinedScaffolding } from "./binary-pebble/scaffolding.js";
+import { countedScaffolding, definedScaffolding } from "./binary-pebble/scaffolding.js";
 import { XorNode } from "./binary-pebble/xor-node.js";
 import { pebblingFormula } from "./formula.js";
 import { treeAnnotation } from "./trees/annotation.js";
@@ -52,14 +52,12 @@ const refuteRoot = procedure(
   "BinaryPebble",
   function* (p: XorNode, { asPrinted = false }: BinaryPebbleOptions): Schedule {
     const pebbles = new Pebbles();
-    const scaffolding = asPrinted
-      ? new DefinedScaffolding(pebbles)
-      : new CountedScaffolding(p.tree);
+    const spareAfter = asPrinted ? definedScaffolding(pebbles) : countedScaffolding(p.tree);
     yield decide(p.first(0));
     // In the one-vertex graph, the axioms of the root conflict by themselves.
     if (!p.isLeaf) {
       yield propagated(p.second(0));
-      yield deepVisit(p, { pebbles, scaffolding, asPrinted });
+      yield deepVisit(p, { pebbles, spareAfter, asPrinted });
     }
     yield learn({ clause: [p.first(1)], asserts: p.first(1) });
     if (!p.isLeaf) {

@@ -3,7 +3,7 @@ import { InputError, LimitError } from "../cdcl-model/errors.js";
 import { IntBuffer } from "../cdcl-model/int-buffer.js";
 import { type AnyDag, checkParameter } from "./dag.js";
 import type { Pebbling } from "./game.js";
-import { checkSearchSize, countOf, highestOf, predecessorSets, setOf } from "./vertex-sets.js";
+import { ancestorSets, countOf, highestOf, predecessorSets, setOf } from "./vertex-sets.js";
 
 /** A graph of up to 26 vertices has no more positions than this. */
 const MAX_POSITIONS = 2 ** 25;
@@ -25,10 +25,8 @@ export function* optimalPebblings(dag: AnyDag): Generator<OptimalPebbling> {
   for (let space = 1; space <= fewest; space++) {
     // Once each vertex is pebbled only once, another pebble can only save a removal.
     if (pebbling?.filter((move) => move > 0).length === fewest) {
-      pebbling = pebbling.toSpliced(
-        pebbling.findLastIndex((move) => move < 0),
-        1,
-      );
+      const lastRemoval = pebbling.findLastIndex((move) => move < 0);
+      pebbling = pebbling.toSpliced(lastRemoval, 1);
     } else pebbling = search(dag, space);
     if (pebbling) yield { space, pebbling };
   }
@@ -36,12 +34,8 @@ export function* optimalPebblings(dag: AnyDag): Generator<OptimalPebbling> {
 
 /** The vertices from which a sink is reached, for the sink with the fewest. With one sink, all. */
 export function fewestPlacements(dag: AnyDag): number {
-  checkSearchSize(dag);
-  const below = new Int32Array(dag.size + 1);
-  for (const v of dag.vertices()) {
-    below[v] = dag.predecessors(v).reduce((set, u) => set | below[u], 1 << (v - 1));
-  }
-  return Math.min(...dag.sinks.map((z) => countOf(below[z])));
+  const ancestors = ancestorSets(dag);
+  return 1 + Math.min(...dag.sinks.map((z) => countOf(ancestors[z - 1])));
 }
 
 /** The least space of any black pebbling. Pebbles do not slide. */
@@ -77,8 +71,8 @@ function search(dag: AnyDag, space: number): Pebbling | undefined {
   const sinks = setOf(dag.sinks);
   const last = dag.size - 1;
   const queue = new Queue(last);
-  for (let at = 0; at < queue.length; at++) {
-    const position = queue.position(at);
+  for (let at = 0; at < queue.positions.length; at++) {
+    const position = queue.positions.data[at];
     const isFull = countOf(position) === space;
     for (let v = last; v >= 0; v--) {
       if ((position >> v) & 1 || needs[v] & ~position) continue;
@@ -97,7 +91,7 @@ function search(dag: AnyDag, space: number): Pebbling | undefined {
 
 /** The positions found so far, from the empty one on, each with the one that it was found from. */
 class Queue {
-  private readonly positions = new IntBuffer();
+  readonly positions = new IntBuffer();
   private readonly origins = new IntBuffer();
   private readonly seen: Int32Array;
 
@@ -106,18 +100,10 @@ class Queue {
     this.offer(0, 0);
   }
 
-  get length(): number {
-    return this.positions.length;
-  }
-
-  position(index: number): number {
-    return this.positions.data[index];
-  }
-
   offer(position: number, origin: number): void {
     const bit = 1 << (position & 31);
     if (this.seen[position >> 5] & bit) return;
-    if (this.length === MAX_POSITIONS) {
+    if (this.positions.length === MAX_POSITIONS) {
       const pebbles = `${countOf(position)} pebbles`;
       throw new LimitError(
         `with ${pebbles} the search passes its limit of ${MAX_POSITIONS} positions`,
@@ -129,9 +115,10 @@ class Queue {
   }
 
   movesTo(index: number): number[] {
+    const { data } = this.positions;
     const moves: number[] = [];
     for (let at = index; at > 0; at = this.origins.data[at]) {
-      const [before, after] = [this.position(this.origins.data[at]), this.position(at)];
+      const [before, after] = [data[this.origins.data[at]], data[at]];
       moves.push(highestOf(after & ~before));
       if (before & ~after) moves.push(-highestOf(before & ~after));
     }

@@ -1,6 +1,7 @@
 /** The Boolean function that stands for "v is true" in a pebbling formula. */
 import { InputError, LimitError } from "../cdcl-model/errors.js";
 import type { Clause, Literal } from "../cdcl-model/formula.js";
+import { upTo } from "../collections/ranges.js";
 import { checkParameter, type Vertex } from "./dag.js";
 import { primeCover } from "./prime-cover.js";
 
@@ -68,11 +69,7 @@ export class Substitution {
       );
     }
     checkParameter(`the K of ${name}:K`, k, family.least);
-    return new Substitution(
-      `${name}:${k}`,
-      k,
-      family.cnfs(Array.from({ length: k }, (_, i) => i + 1)),
-    );
+    return new Substitution(`${name}:${k}`, k, family.cnfs(upTo(k)));
   }
 
   /** Any function of up to 10 variables: `Substitution.of(3, (x, y, z) => (x ? y : z))`. */
@@ -150,13 +147,8 @@ function notAllEqual(xs: number[]): [Clause[], Clause[]] {
 
 function majority(xs: number[]): [Clause[], Clause[]] {
   const half = Math.ceil(xs.length / 2);
-  return [
-    subsets(xs, xs.length - half + 1),
-    subsets(
-      xs.map((x) => -x),
-      half,
-    ),
-  ];
+  const negated = xs.map((x) => -x);
+  return [subsets(xs, xs.length - half + 1), subsets(negated, half)];
 }
 
 function subsets(items: number[], size: number): number[][] {

@@ -4,20 +4,24 @@ import type { AnyDag, Vertex } from "./dag.js";
 
 export const MAX_SEARCH_VERTICES = 32;
 
-export function checkSearchSize(dag: AnyDag): void {
-  if (dag.size <= MAX_SEARCH_VERTICES) return;
-  const limit = `the limit of the exact search is ${MAX_SEARCH_VERTICES}`;
-  throw new LimitError(`the graph has ${dag.size} vertices, and ${limit}`);
-}
-
 export function setOf(vertices: readonly Vertex[]): number {
   return vertices.reduce((set, v) => set | (1 << (v - 1)), 0);
 }
 
 /** At index v − 1, the predecessors of v. */
 export function predecessorSets(dag: AnyDag): Int32Array {
-  checkSearchSize(dag);
+  if (dag.size > MAX_SEARCH_VERTICES) {
+    const limit = `the limit of the exact search is ${MAX_SEARCH_VERTICES}`;
+    throw new LimitError(`the graph has ${dag.size} vertices, and ${limit}`);
+  }
   return Int32Array.from(dag.vertices(), (v) => setOf(dag.predecessors(v)));
+}
+
+/** At index v − 1, the ancestors of v. */
+export function ancestorSets(dag: AnyDag): Int32Array {
+  const sets = predecessorSets(dag);
+  for (const v of dag.vertices()) for (const u of dag.predecessors(v)) sets[v - 1] |= sets[u - 1];
+  return sets;
 }
 
 export function highestOf(set: number): Vertex {

@@ -18,13 +18,13 @@ import {
 import type { Bit } from "../xor-vertex.js";
 import type { Pebbles } from "./pebbles.js";
 import { quickCaseOf, quickVisit } from "./quick-visit.js";
-import type { Scaffolding } from "./scaffolding.js";
+import type { SpareAfter } from "./scaffolding.js";
 import type { XorNode } from "./xor-node.js";
 
 /** What the visits of one run share. */
 export interface Walk {
   readonly pebbles: Pebbles;
-  readonly scaffolding: Scaffolding;
+  readonly spareAfter: SpareAfter;
   readonly asPrinted: boolean;
 }
 
@@ -83,6 +83,6 @@ function* rightChild(p: XorNode, b: Bit, firstVisit: boolean, walk: Walk): Sched
 }
 
 const cleanup = procedure("Cleanup", function* (p: XorNode, walk: Walk): Schedule {
-  for (const vertex of walk.scaffolding.spareAfter(p)) yield walk.pebbles.remove(vertex);
+  for (const vertex of walk.spareAfter(p)) yield walk.pebbles.remove(vertex);
   yield forgetSpent();
 });

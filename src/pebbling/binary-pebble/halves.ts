@@ -3,6 +3,7 @@ import type { Vertex } from "../dag.js";
 import { STAR } from "../trees/robust-dag.js";
 import type { TreePebbling } from "../trees/tree-pebbling.js";
 import type { Bit, XorVertex } from "../xor-vertex.js";
+import { cachedLeavesOf } from "./scaffolding.js";
 import { XorNode } from "./xor-node.js";
 
 /**
@@ -11,7 +12,7 @@ import { XorNode } from "./xor-node.js";
  */
 export class Halves {
   private readonly tree: TreePebbling;
-  /** By node: the leaves whose cache node it is. */
+  /** By node. */
   private readonly cachedLeaves: Int32Array;
   // The rest are by vertex.
   private readonly isEdge: Uint8Array;
@@ -24,9 +25,7 @@ export class Halves {
   constructor(tree: TreePebbling) {
     const { dag } = tree;
     this.tree = tree;
-    this.cachedLeaves = new Int32Array(tree.order + 1);
-    for (let p = 1; p <= tree.order; p++)
-      if (tree.isLeaf(p)) this.cachedLeaves[tree.cacheNode(p)]++;
+    this.cachedLeaves = cachedLeavesOf(tree);
     this.isEdge = new Uint8Array(dag.size + 1);
     for (const v of dag.vertices())
       if (!dag.isSource(v)) this.isEdge[v] = 1 - this.isEdge[dag.predecessors(v)[0]];

@@ -11,7 +11,7 @@ import { type Node, StateTable } from "../../collections/state-table.js";
 import { type AnyDag, checkParameter } from "../dag.js";
 import { fewestPlacements } from "../exact-search.js";
 import { coloured, type Move } from "../game.js";
-import { countOf, highestOf, predecessorSets, setOf } from "../vertex-sets.js";
+import { ancestorSets, countOf, highestOf, predecessorSets, setOf } from "../vertex-sets.js";
 
 const MAX_POSITIONS = 2 ** 24;
 
@@ -85,8 +85,7 @@ class Search {
   constructor(dag: AnyDag, space: number, goal: "stay" | "visit", maxPositions: number) {
     this.space = space;
     this.needs = predecessorSets(dag);
-    this.ancestors = this.needs.slice();
-    for (let v = 0; v < dag.size; v++) this.ancestors[v] |= this.below(this.needs[v]);
+    this.ancestors = ancestorSets(dag);
     this.weightless = goal === "visit" ? setOf(dag.sinks) : 0;
     this.maxPositions = maxPositions;
     for (const z of dag.sinks) this.offer(0, setOf([z]), 0, 0);

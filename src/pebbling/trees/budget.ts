@@ -1,7 +1,7 @@
 /** A tree for any DAG and any space. The paper tailors one to each graph. */
 import { InputError } from "../../cdcl-model/errors.js";
 import { checkParameter, type Dag } from "../dag.js";
-import { EvictingSearch, type Outcome } from "./budget/eviction.js";
+import { evictingSearch } from "./budget/eviction.js";
 import { depthFirstTree } from "./depth-first.js";
 import { leavesLast } from "./leaves-last.js";
 import { mostNodes, type TreeLimit, TreeTooLarge } from "./size.js";
@@ -31,8 +31,7 @@ export function budgetTree(dag: Dag, budget: number, limit: TreeLimit = {}): Tre
   if (fastest.space <= budget) return fastest;
 
   const most = mostNodes(limit);
-  const evicting = new EvictingSearch(dag);
-  const search = (space: number): Outcome => evicting.within(space, most);
+  const search = evictingSearch(dag, most);
   let outcome = search(budget);
   if (outcome === "stuck") {
     const least = leastWhere((space) => typeof search(space) !== "string", fastest.space);

@@ -21,11 +21,10 @@ export class NumberedScanner extends Scanner {
     return false;
   }
 
-  vertexCount(): number {
+  vertexCount(): void {
     this.size = this.integer("the number of vertices");
     if (this.size < 0) this.fail(`${this.size} is not a number of vertices`);
     this.onThisLine(() => checkVertexCount(this.size));
-    return this.size;
   }
 
   /** The index, from 0, of the vertex that `word` numbers. */

@@ -22,36 +22,21 @@ const UNWANTED = -1e9;
 /** How many nodes a search may spend on repebblings that are not sure to fit. */
 const PATIENCE = 2 ** 18;
 
-export class EvictingSearch {
-  private readonly dag: Dag;
-  private readonly spaces: Int32Array;
-  private readonly children: Vertex[][] = [[]];
+/**
+ * The better outcome of two policies: `cheapest` wins on deep graphs, and `furthest` on paths.
+ * It is never stuck with a budget that is enough for the cache-free tree.
+ */
+export function evictingSearch(dag: Dag, maxNodes: number): (budget: number) => Outcome {
+  const spaces = cacheFreeSpaces(dag);
+  const children: Vertex[][] = [[]];
   /** The logarithm of the order of each vertex's cache-free tree. */
-  private readonly costs: Float64Array;
-
-  constructor(dag: Dag) {
-    this.dag = dag;
-    this.spaces = cacheFreeSpaces(dag);
-    this.costs = new Float64Array(dag.size + 1);
-    for (const v of dag.vertices()) {
-      this.children.push(hardestFirst(dag, v, this.spaces));
-      this.costs[v] = this.children[v].reduce((sum, u) => logSum(sum, this.costs[u]), 0);
-    }
+  const costs = new Float64Array(dag.size + 1);
+  for (const v of dag.vertices()) {
+    children.push(hardestFirst(dag, v, spaces));
+    costs[v] = children[v].reduce((sum, u) => logSum(sum, costs[u]), 0);
   }
 
-  /**
-   * The better outcome of two policies: `cheapest` wins on deep graphs, and `furthest` on paths.
-   * It is never stuck with a budget that is enough for the cache-free tree.
-   */
-  within(budget: number, maxNodes: number): Outcome {
-    const first = this.run("cheapest", budget, maxNodes);
-    const failed = typeof first === "string";
-    const second = this.run("furthest", budget, failed ? maxNodes : first.length - 1);
-    return second === "stuck" || (second === "too large" && !failed) ? first : second;
-  }
-
-  private run(policy: Policy, budget: number, maxNodes: number): Outcome {
-    const { dag, costs, children, spaces } = this;
+  function run(policy: Policy, budget: number, most: number): Outcome {
     const cache = new Cache(dag.size, budget, (v) => {
       if (!agenda.urgency(v)) return UNWANTED + (policy === "cheapest" ? costs[v] : -v);
       return policy === "cheapest" ? costs[v] - Math.log1p(agenda.distance(v)) : agenda.urgency(v);
@@ -63,7 +48,12 @@ export class EvictingSearch {
       const v = agenda.pop();
       if (step === Step.Pebble) {
         postfix.push(v);
-        if (!this.pebble(v, cache)) return "stuck";
+        if (!cache.takeSlot()) return "stuck";
+        cache.add(v);
+        for (const u of children[v]) {
+          if (dag.isSource(u)) cache.freeSlot();
+          else cache.unpin(u);
+        }
       } else if (cache.has(v)) {
         if (step === Step.Descend) agenda.dropThrough(v);
         postfix.push(-v);
@@ -77,21 +67,17 @@ export class EvictingSearch {
         if (mayNotFit && postfix.length > dag.edgeCount + PATIENCE) return "stuck";
         agenda.plan(v);
       }
-      if (postfix.length > maxNodes) return "too large";
+      if (postfix.length > most) return "too large";
     }
     return postfix.view();
   }
 
-  /** False if there is no room. */
-  private pebble(v: Vertex, cache: Cache): boolean {
-    if (!cache.takeSlot()) return false;
-    cache.add(v);
-    for (const u of this.children[v]) {
-      if (this.dag.isSource(u)) cache.freeSlot();
-      else cache.unpin(u);
-    }
-    return true;
-  }
+  return (budget) => {
+    const first = run("cheapest", budget, maxNodes);
+    const failed = typeof first === "string";
+    const second = run("furthest", budget, failed ? maxNodes : first.length - 1);
+    return second === "stuck" || (second === "too large" && !failed) ? first : second;
+  };
 }
 
 /** log(e^a + e^b), where the powers themselves would overflow. */
