@@ -20,12 +20,8 @@ interface Demand {
   /** It uses at least this many of today's clauses, beside any that are `idle`. */
   readonly count: number;
   readonly idle: readonly Mask[];
-  /** At most this many of them meet in one conflict. */
-  readonly together: number;
-  /** It learns and uses at least this many clauses. */
-  readonly lessons: number;
-  /** Those lessons carry at least this load. */
-  readonly load: number;
+  /** The least time of its lessons with their derivations, if each takes 0, 1 or 2 units more. */
+  readonly lessonTimes: readonly number[];
 }
 
 /** A decision, a propagation, a learned clause with one resolution, and two more propagations. */
@@ -50,12 +46,8 @@ export class Estimate {
 
   /**
    * The final conflict rests on `count` of today's clauses and on `lessons` new ones. Each costs a
-   * propagation, unless it is a reason now or one of the `lessons` + 1 falsified clauses. Each costs 2
-   * in a derivation, unless it is among the at most n + 1 clauses of the final conflict itself. Each
-   * lesson erases a decision. More lessons cost no less.
-   *
-   * The load gives a second bound. A lesson with k resolutions takes time 2k + 3 with its decision.
-   * That is at least 4.2 times its load plus 0.8k. With a deletion it is 5.6 times its load plus 0.4k.
+   * propagation, unless it is a reason now or one of the `lessons` + 1 falsified clauses. Each lesson
+   * erases a decision, which may be on the trail already, and takes a place or a deletion.
    */
   after({ mode, trail, learned }: Progress): Bound {
     if (mode === "UNSAT") return NO_BOUND;
@@ -63,23 +55,16 @@ export class Estimate {
     let demand = this.demands[slot];
     if (!demand || !isSame(demand.learned, learned)) demand = this.demandWith(learned);
     this.demands[slot] = demand;
-    const { count, idle, together, load } = demand;
-    // In a stable state, a decision and a lesson must still come.
-    const least = mode === "DEFAULT" ? 1 : 0;
-    const lessons = Math.max(least, demand.lessons);
+    const { count, idle, lessonTimes } = demand;
     let propagations = count - 1;
     for (let at = trail; at.before; at = at.before) {
       if (at.reason !== 0 && !idle.includes(at.reason)) propagations--;
     }
-    const derivations = 2 * (count + lessons - Math.min(this.variables + 1, together + lessons));
-    const byCount = derivations + Math.max(least, lessons - trail.level);
-    const resolutions = Math.max(load, count - this.variables - 1);
-    const byLoad = roundedUp(4.2 * load + 0.8 * resolutions) - trail.level;
-    const byLoadDeleting = roundedUp(5.6 * load + 0.4 * resolutions) - trail.level;
-    return {
-      time: Math.max(least * LEAST_ENDING, propagations + Math.max(byCount, byLoad)),
-      timeAndSpace: propagations + Math.max(byCount + lessons, byLoadDeleting) + learned.length,
-    };
+    // In a stable state, a decision must still come.
+    const next = mode === "DEFAULT" ? 1 : 0;
+    const time = propagations + Math.max(lessonTimes[0] + next, lessonTimes[1] - trail.level);
+    const deleting = propagations + Math.max(lessonTimes[1] + next, lessonTimes[2] - trail.level);
+    return { time: Math.max(next * LEAST_ENDING, time), timeAndSpace: deleting + learned.length };
   }
 
   /**
@@ -110,13 +95,29 @@ export class Estimate {
       count++;
     }
     for (const clause of learned) if (!taken.includes(clause)) idle.push(clause);
-    return { learned, count, idle, together, lessons, load: this.load.after(learned) };
+    return {
+      learned,
+      count,
+      idle,
+      lessonTimes: this.lessonTimes(count, together, lessons, this.load.after(learned)),
+    };
   }
-}
 
-/** The load is a sum of fractions, which may come out a little too high. */
-function roundedUp(time: number): number {
-  return Math.ceil(time - 1e-6);
+  /**
+   * Two bounds. Each clause that is used costs 2 in a derivation, unless it is in the final conflict,
+   * which has at most n + 1 clauses, and at most `together` of today's. More lessons cost no less.
+   * Or else by the load: a lesson with k resolutions takes 2k + 2 + e, which is (2k + 5) / 7 times
+   * 1.4 (2 + e), plus k times 0.4 (3 − e).
+   */
+  private lessonTimes(count: number, together: number, lessons: number, load: number): number[] {
+    const derivations = 2 * (count + lessons - Math.min(this.variables + 1, together + lessons));
+    const resolutions = Math.max(load, count - this.variables - 1);
+    return [0, 1, 2].map((e) => {
+      const byLoad = 1.4 * (2 + e) * load + 0.4 * (3 - e) * resolutions;
+      // The load is a sum of fractions, which may come out a little too high.
+      return Math.max(derivations + e * lessons, Math.ceil(byLoad - 1e-6));
+    });
+  }
 }
 
 function isSame(one: readonly Mask[], other: readonly Mask[]): boolean {
