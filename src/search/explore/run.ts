@@ -81,11 +81,16 @@ export function merged(run: Run, other: Run): Run {
   if (!(vague & Detail.Costs) && !hasSameCosts(run, other)) vague |= Detail.Costs;
   const becomesVague = ({ literal, isVague }: Entry, i: number): boolean =>
     !isVague && (other.trail[i].isVague || other.trail[i].literal !== literal);
-  if (!run.trail.some(becomesVague)) return vague === run.vague ? run : { ...run, vague };
-  const trail = run.trail.map((each, i) =>
-    becomesVague(each, i) ? { ...each, isVague: true } : each,
-  );
-  return { ...run, trail, vague };
+  const trail = run.trail.some(becomesVague)
+    ? Array.from(run.trail, (each, i) => (becomesVague(each, i) ? vagueEntry(each) : each))
+    : run.trail;
+  // A spread would give the run another shape in V8, which slows all code that reads runs.
+  const { learned, lastId, reducing, measures, scheme, history, guard } = run;
+  return { trail, learned, lastId, reducing, measures, scheme, history, vague, guard };
+}
+
+function vagueEntry({ literal, reason, name }: Entry): Entry {
+  return { literal, reason, name, isVague: true };
 }
 
 function hasSameCosts(a: Run, b: Run): boolean {

@@ -77,7 +77,8 @@ export class Runs {
 
   start(): Frontier {
     const frontier: Frontier = new Map();
-    this.merge(frontier, { ...this.solver.start, guard: this.settings.guard }, true);
+    const [{ start }, { guard }] = [this.solver, this.settings];
+    this.merge(frontier, guard ? { ...start, guard } : start, true);
     return frontier;
   }
 
