@@ -7,7 +7,7 @@
  * differ from the original's only in literals that are false for good.
  */
 import { InputError } from "../../cdcl-model/errors.js";
-import type { Clause, ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
+import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import {
   type Element,
   elementSink,
@@ -15,7 +15,7 @@ import {
   type Learning,
   type Trace,
 } from "../../cdcl-model/trace.js";
-import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
+import { clauseOf } from "../../cdcl-model/view.js";
 import { procedure, type Schedule, take } from "../../engine/driver/commands.js";
 import type { Construction } from "../../engine/driver/construction.js";
 import type { Cost } from "../../pebbling/game.js";
@@ -63,64 +63,48 @@ function* follow(
 ): Schedule {
   const original = new Interpreter(formula);
   const { view } = original;
-  const copies = new Copies(view);
+  // The copies of the learned clauses, by the ids of their originals, and the copy's level 0.
+  const copies = new Map<ClauseId, Learning>();
+  const levelZero = new Set<Literal>();
+  const levelZeroReasons = new Set<ClauseId>();
+  const idOf = (id: ClauseId): ClauseId => copies.get(id)?.id ?? id;
+  const isFixed = (literal: Literal): boolean => levelZero.has(-literal);
+
+  function copyOf(element: Learning, id: ClauseId): Learning {
+    const chain = element.chain.filter(
+      (each, at) => at === 0 || view.levelAt(view.propagatedBy(each)) > 0,
+    );
+    const fixed = chain
+      .flatMap((each) => copies.get(each)?.literals ?? clauseOf(view, each))
+      .filter(isFixed);
+    const literals = [...new Set(fixed), ...element.literals.filter((each) => !isFixed(each))];
+    return { kind: "learn", id, literals, chain: chain.map(idOf) };
+  }
+
   for (const element of elements) {
     if (element.kind === "decide") {
       yield* takeAll(counter.rewind());
       yield take(element);
     } else if (element.kind === "restart") {
       if (view.level > 0) yield standIn([...counter.step(++lastId)]);
-    } else {
-      const copy = element.kind === "learn" ? copies.learn(element, ++lastId) : copies.of(element);
-      if (copy) yield take(copy);
+    } else if (element.kind === "learn") {
+      const copy = copyOf(element, ++lastId);
+      copies.set(element.id, copy);
+      yield take(copy);
+    } else if (element.kind === "delete") {
+      const id = idOf(element.id);
+      copies.delete(element.id);
+      if (!levelZeroReasons.has(id)) yield take({ kind: "delete", id });
+    } else if (!levelZero.has(element.literal)) {
+      const { literal } = element;
+      const reason = idOf(element.reason);
+      if (view.level === 0) {
+        levelZero.add(literal);
+        levelZeroReasons.add(reason);
+      }
+      yield take({ kind: "propagate", literal, reason });
     }
     feed(original, element);
     if (element.kind === "learn" && view.level === 0) counter.reset();
-  }
-}
-
-/** The part of the run that is on F. */
-class Copies {
-  private readonly original: SolverView;
-  private readonly learned = new Map<ClauseId, { id: ClauseId; literals: Clause }>();
-  private readonly levelZero = new Set<Literal>();
-  private readonly levelZeroReasons = new Set<ClauseId>();
-
-  constructor(original: SolverView) {
-    this.original = original;
-  }
-
-  of(element: Extract<Element, { kind: "propagate" | "delete" }>): Element | undefined {
-    if (element.kind === "delete") {
-      const id = this.idOf(element.id);
-      this.learned.delete(element.id);
-      return this.levelZeroReasons.has(id) ? undefined : { kind: "delete", id };
-    }
-    const { literal } = element;
-    if (this.levelZero.has(literal)) return undefined;
-    const reason = this.idOf(element.reason);
-    if (this.original.level === 0) {
-      this.levelZero.add(literal);
-      this.levelZeroReasons.add(reason);
-    }
-    return { kind: "propagate", literal, reason };
-  }
-
-  learn(element: Learning, id: ClauseId): Learning {
-    const { original, learned } = this;
-    const isFixed = (literal: Literal): boolean => this.levelZero.has(-literal);
-    const chain = element.chain.filter(
-      (each, at) => at === 0 || original.levelAt(original.propagatedBy(each)) > 0,
-    );
-    const fixed = chain
-      .flatMap((each) => learned.get(each)?.literals ?? clauseOf(original, each))
-      .filter(isFixed);
-    const literals = [...new Set(fixed), ...element.literals.filter((each) => !isFixed(each))];
-    learned.set(element.id, { id, literals });
-    return { kind: "learn", id, literals, chain: chain.map((each) => this.idOf(each)) };
-  }
-
-  private idOf(id: ClauseId): ClauseId {
-    return this.learned.get(id)?.id ?? id;
   }
 }

@@ -53,6 +53,10 @@ export function checkWork(work: number): void {
   throw new LimitError(`the sequent proof would outgrow the limit of ${MAX_WORK} formulas`);
 }
 
+export function failure(what: string): InvalidProof {
+  return new InvalidProof("construction", `a construction ${what}`);
+}
+
 export class Builder {
   readonly defined: Map<Extension, Formula>;
   private readonly taken = new Set<string>();
@@ -108,12 +112,8 @@ export class Builder {
   weaken(derivation: Derivation, goal: Sequent): Derivation {
     let last = derivation;
     for (const side of SIDES) {
-      if (minus(last[side], goal[side]).length > 0) {
-        throw new InvalidProof(
-          "construction",
-          "a construction proves another sequent than it should",
-        );
-      }
+      const extra = minus(last[side], goal[side]);
+      if (extra.length > 0) throw failure("proves another sequent than it should");
       for (const f of minus(goal[side], last[side])) {
         last = this.line(side === "left" ? "w-l" : "w-r", plus(last, on(side, f)), [last]);
       }

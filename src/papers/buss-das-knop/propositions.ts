@@ -72,36 +72,26 @@ function termsAndClauses(builder: Builder, f: Formula): Part[] {
   if (f.kind !== "dec") return implied;
   const { a, p, b } = f;
   // A clause or a term of f comes from that of a branch, which stands at the same place here.
-  const [lowClauses, highClauses, lowTerms, highTerms] = [cls(a), cls(b), tms(a), tms(b)];
-  const [shortClauses, shortTerms] = [
-    [...lowClauses, ...highClauses],
-    [...lowTerms, ...highTerms],
-  ];
-  const high = lowClauses.length;
+  const high = cls(a).length;
   /** (i) and (iii) have p on the right, and (ii) and (iv) have it on the left. */
   const part = (isHigh: boolean, whole: Sequent, core: Sequent): Part => {
     const given = on(isHigh ? "left" : "right", p);
     return [plus(whole, given), () => lemma(builder, plus(core, given))];
   };
-  const ofBranch = (isHigh: boolean, i: number, all: Cedent): Cedent =>
-    isHigh === i >= high ? [all[i]] : [];
-  return [
-    ...implied,
-    ...shortClauses.map((d, i) =>
-      part(i >= high, sequent(clauses, [d]), sequent([clauses[i]], [d])),
-    ),
-    ...[lowClauses, highClauses].flatMap((branch, k) =>
-      clauses.map((d, i) =>
-        part(k > 0, sequent(branch, [d]), sequent(ofBranch(k > 0, i, shortClauses), [d])),
+  /** (c) has the sequents of (b), with terms for clauses and turned round. */
+  function ofBranches(formsOf: typeof cls, turned: typeof sequent): Part[] {
+    const [long, branches] = [formsOf(f), [formsOf(a), formsOf(b)]];
+    const short = branches.flat();
+    const within = (isHigh: boolean, i: number): Cedent => (isHigh === i >= high ? [short[i]] : []);
+    return [
+      ...short.map((d, i) => part(i >= high, turned(long, [d]), turned([long[i]], [d]))),
+      ...branches.flatMap((branch, k) =>
+        long.map((d, i) => part(k > 0, turned(branch, [d]), turned(within(k > 0, i), [d]))),
       ),
-    ),
-    ...shortTerms.map((c, i) => part(i >= high, sequent([c], terms), sequent([c], [terms[i]]))),
-    ...[lowTerms, highTerms].flatMap((branch, k) =>
-      terms.map((c, i) =>
-        part(k > 0, sequent([c], branch), sequent([c], ofBranch(k > 0, i, shortTerms))),
-      ),
-    ),
-  ];
+    ];
+  }
+  const mirrored = (left: Cedent, right: Cedent): Sequent => sequent(right, left);
+  return [...implied, ...ofBranches(cls, sequent), ...ofBranches(tms, mirrored)];
 }
 
 /**

@@ -1,6 +1,5 @@
 /** The cut-free prover of Remark 2.5, and the inductions of Proposition 2.6 and Lemma 5.11. */
 import { InputError } from "../../cdcl-model/errors.js";
-import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import { checkLanguage, type Definition, type Theorem } from "../../systems/sequents/check.js";
 import {
   belongTo,
@@ -25,7 +24,7 @@ import {
   without,
 } from "../../systems/sequents/formula.js";
 import { mayName } from "../../systems/sequents/rules.js";
-import { Builder, type Derivation, opposite, SIDES, touches } from "./builder.js";
+import { Builder, type Derivation, failure, opposite, SIDES, touches } from "./builder.js";
 
 /** A literal for each variable. */
 export type Countermodel = Literal[];
@@ -189,8 +188,4 @@ function byCases(
   const fitting = known.find((each) => formulasOf(without(each, context)).length === 0);
   if (!fitting) throw failure("leaves a case open");
   return fitting;
-}
-
-function failure(what: string): InvalidProof {
-  return new InvalidProof("construction", `a construction ${what}`);
 }

@@ -39,7 +39,9 @@ export function simulateInCl(
 ): { formula: Formula; tree: LemmaTree } {
   const r = new Encoding(proof.formula.variables);
   const inferences = inferencesOf(proof);
-  checkLeastSize(r, inferences, options);
+  // The copies of P(p, i) have so many nodes, unless learned clauses may cut them short.
+  const copies = inferences.reduce((sum, { clause }) => sum + clause.length + 2, 0);
+  if (!options.learnAll) checkTreeSize(copies * (4 * r.n + 3));
   const formula = clEncoding(proof.formula);
   const choices =
     inferences.length === 0
@@ -128,14 +130,4 @@ function exhausting(literals: readonly Literal[]): SearchChoice {
     return { literal, first: choice, second: choice };
   };
   return choice;
-}
-
-/** Counts the nodes of the copies of P(p, i), unless learned clauses may cut them short. */
-function checkLeastSize(
-  { n }: Encoding,
-  inferences: readonly Inference[],
-  { learnAll }: ClSimulationOptions,
-): void {
-  if (learnAll) return;
-  checkTreeSize(inferences.reduce((sum, { clause }) => sum + (clause.length + 2) * (4 * n + 3), 0));
 }

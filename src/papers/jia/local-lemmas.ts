@@ -99,11 +99,8 @@ function climb(proof: ResolutionProof, path: Node[], leaf: Refuted): Refuted {
     const split = left
       ? { literal, left, right: tree }
       : { literal, left: tree, right: { ...tree, split: undefined } };
-    tree = refutedBy(
-      proof,
-      proof.resolveIfNeeded(split.left.step, split.right.step, literal),
-      split,
-    );
+    const step = proof.resolveIfNeeded(split.left.step, split.right.step, literal);
+    tree = refutedBy(proof, step, split);
     path.pop();
   }
   return tree;
