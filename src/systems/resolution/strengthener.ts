@@ -41,11 +41,8 @@ export class Strengthener {
     return resolvent.view();
   }
 
-  /** Returns what stood for the clause, if anything did. */
-  forget(id: ClauseId): Ints | undefined {
-    const literals = this.clauses.get(id);
+  forget(id: ClauseId): void {
     this.clauses.delete(id);
-    return literals;
   }
 
   private restart(chain: Chain, id: ClauseId): void {

@@ -7,15 +7,13 @@ import { quoted } from "../../../io/scanner.js";
 import type { Rejection } from "../../cdcl/explain.js";
 import type { LemmaTreeMeasures, LemmaTreeOptions } from "../../lemma-trees/check.js";
 import { InvalidProof, type ProofFault } from "../invalid-proof.js";
-import type { LemmaSink } from "../lemma-sink.js";
 import type { TranslationOptions } from "../level-zero.js";
 import type { ResolutionProof } from "../proof.js";
 import { ProofBuilder } from "../proof-builder.js";
 import type { LeftOut } from "../rup/redundancy.js";
-import { readLrat } from "./lrat-reader.js";
+import { type Reader, readDrup, readFrat, readLrat } from "./readers.js";
 import { binaryFormatsOf, isBinary, textFormatsOf } from "./recognise.js";
 import { readTraceCheck } from "./tracecheck-reader.js";
-import { readDrup, readFrat } from "./unhinted-readers.js";
 
 /** A file in which every step is right. It is a refutation only if the verdict is UNSAT. */
 export interface ValidProof {
@@ -57,13 +55,6 @@ export interface ReadProofOptions extends TranslationOptions {
   /** What to hold a resolution tree with lemmas to. With these, any other format is refused. */
   readonly lemmaTree?: LemmaTreeOptions;
 }
-
-type Reader = (
-  formula: Formula,
-  input: Input,
-  sink: LemmaSink,
-  binary: boolean,
-) => LeftOut | undefined;
 
 const READERS = new Map<string, Reader>([
   ["drup", readDrup],

@@ -4,8 +4,8 @@ import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import { type Input, peek } from "../../../io/input.js";
 import { byteOf } from "../../../io/scanner.js";
 import { ADD, BinaryScanner, DELETE, END } from "./binary.js";
+import { ORIGINAL } from "./readers.js";
 import { proofScanner } from "./text.js";
-import { ORIGINAL } from "./unhinted-readers.js";
 
 const STEPS_LOOKED_AT = 200;
 const BYTES_LOOKED_AT = 1 << 18;

@@ -1,14 +1,43 @@
-/** What the text formats for proofs share. */
+/** What the text formats share. A solver that writes its proof to standard output mixes its log in. */
 import type { IntBuffer } from "../../../cdcl-model/int-buffer.js";
-import type { Input } from "../../../io/input.js";
-import { Scanner } from "../../../io/scanner.js";
-import { withoutLog } from "./log.js";
+import { type Input, linesOf } from "../../../io/input.js";
+import { byteOf, Scanner } from "../../../io/scanner.js";
 
 export const LITERAL = "a literal or the 0 that ends the clause";
 export const HINT = "a clause id or the 0 that ends the line";
 
+/**
+ * A line with a comment, a verdict or a model in it, or the first line of picosat (`%RUPD32 …`) or
+ * of Glucose. The group is the part of a proof that comes before.
+ */
+const LOG = /^([-\d \t*adflort]*?)(?:[c%]|[sv](?:\s|$)|^o proof)/;
+const MARKS = [..."csv%p"].map(byteOf);
+const LINE = /([^\r\n]*)(?:\r\n?|\n)/g;
+
 export function proofScanner(input: Input): Scanner {
   return new Scanner(withoutLog(input));
+}
+
+/**
+ * A proof as text, with every line at its number and nothing of the log: `s UNSATISFIABLE` is no
+ * evidence. cryptominisat5 buffers the two apart, so its log can cut a number in two.
+ */
+function* withoutLog(input: Input): Generator<Uint8Array> {
+  const [decoder, encoder] = [new TextDecoder(), new TextEncoder()];
+  /** Line ends that wait for the rest of a word. */
+  let owed = 0;
+  const cleaned = (_: string, line: string): string => {
+    const proof = LOG.exec(line)?.[1];
+    owed++;
+    if (proof !== undefined && (owed > 1 || /\S/.test(proof.slice(-1)))) return proof;
+    const ends = "\n".repeat(owed);
+    owed = 0;
+    return (proof ?? line) + ends;
+  };
+  for (const block of linesOf(input)) {
+    const isClean = owed === 0 && !MARKS.some((mark) => block.includes(mark));
+    yield isClean ? block : encoder.encode(decoder.decode(block).replace(LINE, cleaned));
+  }
 }
 
 /** Takes the next word if it is this one character. */

@@ -3,18 +3,15 @@
  * Lines and antecedents come in any order. A line without antecedents is an axiom.
  */
 import { InputError } from "../../../cdcl-model/errors.js";
-import type { Formula } from "../../../cdcl-model/formula.js";
 import { IntBuffer } from "../../../cdcl-model/int-buffer.js";
 import { type Recursion, runRecursion } from "../../../collections/recursion.js";
-import type { Input } from "../../../io/input.js";
 import { byteOf, type Scanner } from "../../../io/scanner.js";
 import { axiomFinder } from "../clause-index.js";
 import { ClauseList } from "../clause-list.js";
 import { FileIds } from "../file-ids.js";
 import { InvalidProof } from "../invalid-proof.js";
-import type { LemmaSink } from "../lemma-sink.js";
 import { HintedProof } from "../rup/hinted.js";
-import type { LeftOut } from "../rup/redundancy.js";
+import type { Reader } from "./readers.js";
 import { HINT, LITERAL, positiveId, proofScanner, takes } from "./text.js";
 
 const STAR = byteOf("*");
@@ -35,12 +32,7 @@ const enum Visit {
   Done,
 }
 
-export function readTraceCheck(
-  formula: Formula,
-  input: Input,
-  sink: LemmaSink,
-  binary: boolean,
-): LeftOut | undefined {
+export const readTraceCheck: Reader = (formula, input, sink, binary) => {
   if (binary) throw new InputError("the file is binary, but tracecheck is a text format");
   const entries = readEntries(proofScanner(input));
   const place = { line: 0 };
@@ -73,7 +65,7 @@ export function readTraceCheck(
     if (visits[entry] === Visit.NotYet) runRecursion(check(entry));
   }
   return proof.outcome();
-}
+};
 
 function readEntries(scanner: Scanner): Entries {
   const entries = new Entries();
