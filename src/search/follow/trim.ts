@@ -1,12 +1,15 @@
 /** The same run in the least space. */
 import type { ClauseId, Formula } from "../../cdcl-model/formula.js";
-import type { Element, Trace } from "../../cdcl-model/trace.js";
+import { RecordReader, RecordWriter } from "../../cdcl-model/records.js";
+import { type Element, elementsOf, feed, type Trace } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { procedure, type Schedule, take } from "../../engine/driver/commands.js";
 import type { Construction } from "../../engine/driver/construction.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { check } from "../../systems/cdcl/replay.js";
-import { Tape } from "./tape.js";
+
+/** So many elements are turned back into objects at a time. */
+const BLOCK = 256;
 
 /** After so many elements a procedure begins, or without a name ends. */
 interface Mark {
@@ -68,6 +71,27 @@ export function trim(formula: Formula, trace: Trace): Construction {
     return replay();
   }
   return { formula, annotations: () => annotations, schedule };
+}
+
+/** Elements as records: objects would take several times the memory. */
+class Tape {
+  length = 0;
+  private readonly blocks: Int32Array[] = [];
+  private readonly writer = new RecordWriter((block) => this.blocks.push(block.slice()), {
+    line: 0,
+  });
+
+  push(element: Element): void {
+    feed(this.writer, element);
+    if (++this.length % BLOCK === 0) this.writer.flush();
+  }
+
+  *[Symbol.iterator](): Generator<Element> {
+    const reader = new RecordReader();
+    this.writer.flush();
+    for (const block of this.blocks)
+      yield* elementsOf((sink) => reader.feed(sink, block, 0, block.length));
+  }
 }
 
 interface Life {
