@@ -10,7 +10,7 @@ import type { Limits, Stop } from "../../engine/heuristics/budget.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import type { ResolutionProof } from "../../systems/resolution/proof.js";
-import { Contest, type Finding, type FollowProgress, type Opening } from "./contest.js";
+import { bestRun, type Finding, type FollowProgress, type Opening } from "./contest.js";
 import { Guide } from "./guide.js";
 
 export interface FollowOptions extends Limits {
@@ -61,7 +61,7 @@ export function follow(proof: ResolutionProof, options: FollowOptions = {}): Fol
   const found: Finding =
     opening.view.mode === "UNSAT"
       ? { elements: opening.elements, runs: 0 }
-      : new Contest(new Guide(proof, root), opening, terms).hold();
+      : bestRun(new Guide(proof, root), opening, terms);
   const { elements, runs, stopped } = within(maxSpace, found);
   return {
     formula,

@@ -19,51 +19,38 @@ export function checkByDefinition(
   given: CheckOptions = {},
 ): Report {
   const options = replayOptionsOf(given);
-  const definition = new Definition(initialState(formula, options));
-  const observer = judged(options.observer, definition);
-  const report = check(formula, trace, { ...options, observer });
-  definition.confirm(report);
-  return report;
-}
-
-class Definition {
-  private state: State;
+  let state = initialState(formula, options);
   /** What `step` makes of the element that the interpreter is looking at. */
-  private pending: State | IllegalTrace | undefined = undefined;
+  let pending: State | IllegalTrace | undefined;
 
-  constructor(start: State) {
-    this.state = start;
-  }
-
-  before(element: Element): void {
-    this.pending = attempt(this.state, element);
-  }
-
-  after(_: Element, view: SolverView): void {
-    if (this.pending instanceof IllegalTrace) this.agree(this.pending.rejection, "legal");
-    this.state = this.pending as State;
-    this.pending = undefined;
-    this.agree(answersOf(viewOf(this.state)), answersOf(view));
-  }
-
-  confirm(report: Report): void {
-    const { pending, state } = this;
-    if (report.legal) {
-      const { refutation: _, assignment: __, ...outcome } = report;
-      const verdict = verdictOf(viewOf(state));
-      this.agree({ legal: true, verdict, scheme: state.scheme, ...state.measures }, outcome);
-    } else if (pending) {
-      const rejection: Rejection = { ...report.error, line: null };
-      this.agree(pending instanceof IllegalTrace ? pending.rejection : "legal", rejection);
-    }
-  }
-
-  private agree(byStep: unknown, byInterpreter: unknown): void {
+  function agree(byStep: unknown, byInterpreter: unknown): void {
     const [one, other] = [byStep, byInterpreter].map((answer) => JSON.stringify(answer));
     if (one === other) return;
-    const place = `after ${elementCount(this.state.measures)} elements`;
+    const place = `after ${elementCount(state.measures)} elements`;
     throw new Error(`${place}, the definition says ${one}, but the interpreter says ${other}`);
   }
+
+  const observer = judged(options.observer, {
+    before(element) {
+      pending = attempt(state, element);
+    },
+    after(_, view) {
+      if (pending instanceof IllegalTrace) agree(pending.rejection, "legal");
+      state = pending as State;
+      pending = undefined;
+      agree(answersOf(viewOf(state)), answersOf(view));
+    },
+  });
+  const report = check(formula, trace, { ...options, observer });
+  if (report.legal) {
+    const { refutation: _, assignment: __, ...outcome } = report;
+    const verdict = verdictOf(viewOf(state));
+    agree({ legal: true, verdict, scheme: state.scheme, ...state.measures }, outcome);
+  } else if (pending) {
+    const rejection: Rejection = { ...report.error, line: null };
+    agree(pending instanceof IllegalTrace ? pending.rejection : "legal", rejection);
+  }
+  return report;
 }
 
 function attempt(state: State, element: Element): State | IllegalTrace {

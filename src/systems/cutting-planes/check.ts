@@ -18,63 +18,51 @@ import {
   sumOverVariables,
   weakened,
 } from "./inequality.js";
-import type { CuttingPlanesProof, Operation, Rule } from "./proof.js";
+import type { CuttingPlanesProof, Operation } from "./proof.js";
 import { ClausePropagation } from "./propagation.js";
 
 /** Returns whether the proof names a contradiction. */
-export function checkCuttingPlanes(audit: Audit, { lines }: CuttingPlanesProof): boolean {
-  const checker = new Checker(audit);
-  for (const rule of lines) checker.follow(rule);
-  return checker.isRefuted;
-}
-
-/** Every inequality in `lines` follows from the formula. Deleting one cannot change that. */
-class Checker {
-  isRefuted = false;
-  private readonly audit: Audit;
-  private readonly lines: Inequalities;
+export function checkCuttingPlanes(audit: Audit, proof: CuttingPlanesProof): boolean {
+  /** Every inequality here follows from the formula. Deleting one cannot change that. */
+  const lines = new Inequalities(audit.formula);
   /** From the first `rup` line on. */
-  private propagation: ClausePropagation | undefined = undefined;
-
-  constructor(audit: Audit) {
-    this.audit = audit;
-    this.lines = new Inequalities(audit.formula);
-  }
-
-  follow(rule: Rule): void {
+  let propagation: ClausePropagation | undefined;
+  let isRefuted = false;
+  for (const rule of proof.lines) {
     if ("operations" in rule) {
-      const result = this.evaluate(rule.operations, rule);
-      this.lines.add(result);
-      this.propagation?.add(result);
-    } else if ("propagated" in rule) this.lines.add(this.propagate(rule.propagated, rule));
+      const result = evaluate(rule.operations, rule);
+      lines.add(result);
+      propagation?.add(result);
+    } else if ("propagated" in rule) lines.add(propagate(rule.propagated, rule));
     else if ("equals" in rule) {
-      const [actual, claimed] = [this.lines.get(rule.id, rule), rule.equals];
-      if (equal(actual, claimed)) return;
+      const [actual, claimed] = [lines.get(rule.id, rule), rule.equals];
+      if (equal(actual, claimed)) continue;
       refuse("not-equal", `${rule.id} is ${stated(actual)}, not ${stated(claimed)}`, rule);
     } else if ("deleted" in rule) {
-      const inequality = this.lines.delete(rule.deleted, rule);
-      this.propagation?.delete(inequality);
-    } else this.conclude(rule.contradiction, rule);
+      const inequality = lines.delete(rule.deleted, rule);
+      propagation?.delete(inequality);
+    } else conclude(rule.contradiction, rule);
   }
+  return isRefuted;
 
-  private evaluate(operations: readonly Operation[], place: Located): Inequality {
+  function evaluate(operations: readonly Operation[], place: Located): Inequality {
     const stack: Inequality[] = [];
     for (const operation of operations) {
-      stack.push(this.measure(this.apply(operation, stack, place)));
+      stack.push(measure(apply(operation, stack, place)));
     }
     if (stack.length === 1) return stack[0];
     refuse("operands", `the line leaves ${stack.length} inequalities, not one`, place);
   }
 
-  private apply(operation: Operation, stack: Inequality[], place: Located): Inequality {
+  function apply(operation: Operation, stack: Inequality[], place: Located): Inequality {
     const pop = (): Inequality =>
       stack.pop() ?? refuse("operands", `too few inequalities to ${operation.kind}`, place);
     switch (operation.kind) {
       case "inequality":
-        return this.lines.get(operation.id, place);
+        return lines.get(operation.id, place);
       case "bound":
         return {
-          terms: [{ coefficient: 1n, literal: this.known(operation.literal, place) }],
+          terms: [{ coefficient: 1n, literal: known(operation.literal, place) }],
           bound: 0n,
         };
       case "add":
@@ -94,31 +82,31 @@ class Checker {
     return product;
   }
 
-  private propagate({ terms, bound }: Inequality, place: Located): Inequality {
+  function propagate({ terms, bound }: Inequality, place: Located): Inequality {
     // A program may give its numbers as text, which `+` would join.
     const copies = terms.map(({ coefficient, literal }) => ({
       coefficient: BigInt(coefficient),
-      literal: this.known(literal, place),
+      literal: known(literal, place),
     }));
     const goal = normalized(copies, BigInt(bound));
-    if (!this.propagation) {
-      this.propagation = new ClausePropagation(this.audit.formula.variables, this.measure);
-      for (const inequality of this.lines.values()) this.propagation.add(inequality);
+    if (!propagation) {
+      propagation = new ClausePropagation(audit.formula.variables, measure);
+      for (const inequality of lines.values()) propagation.add(inequality);
     }
-    if (this.propagation.derive(goal)) return this.measure(goal);
+    if (propagation.derive(goal)) return measure(goal);
     const fault = `${stated(goal)} does not follow by unit propagation`;
-    if (!this.propagation.isPartial) refuse("not-implied", fault, place);
+    if (!propagation.isPartial) refuse("not-implied", fault, place);
     throw new InputError(
       `${fault} on clauses, and rup is checked on no other inequality`,
       place.line,
     );
   }
 
-  private conclude(id: number | "any", place: Located): void {
-    const named = id === "any" ? undefined : this.lines.get(id, place);
-    for (const inequality of named ? [named] : this.lines.values()) {
-      this.isRefuted = isContradiction(inequality);
-      if (this.isRefuted) return;
+  function conclude(id: number | "any", place: Located): void {
+    const named = id === "any" ? undefined : lines.get(id, place);
+    for (const inequality of named ? [named] : lines.values()) {
+      isRefuted = isContradiction(inequality);
+      if (isRefuted) return;
     }
     refuse(
       "no-contradiction",
@@ -127,18 +115,18 @@ class Checker {
     );
   }
 
-  private known(literal: Literal, place: Located): Literal {
-    if (isLiteral(literal, this.audit.formula.variables)) return literal;
+  function known(literal: Literal, place: Located): Literal {
+    if (isLiteral(literal, audit.formula.variables)) return literal;
     refuse("not-an-axiom", `the formula has no variable ${Math.abs(literal)}`, place);
   }
 
   /** Counts the monomials of the linear polynomial, as the other systems do. */
-  private readonly measure = (inequality: Inequality): Inequality => {
+  function measure(inequality: Inequality): Inequality {
     const { length } = inequality.terms;
-    this.audit.size += length + Number(boundOverVariables(inequality) !== 0n);
-    if (length > 0) this.audit.degree = 1;
+    audit.size += length + Number(boundOverVariables(inequality) !== 0n);
+    if (length > 0) audit.degree = 1;
     return inequality;
-  };
+  }
 }
 
 function stated(inequality: Inequality): string {
