@@ -74,32 +74,16 @@ function staysOf(dag: AnyDag, proof: ResolutionProof, f: Substitution): Stay[] {
     scopes.set(step, scope);
     memory.add(scope);
   };
-  const withRules: Stay[] = [];
-  const current = new Map<Vertex, Stay>();
-  const stayOf = (vertex: Vertex): Stay => {
-    const stay = current.get(vertex) ?? { vertex, rules: [] };
-    current.set(vertex, stay);
-    return stay;
-  };
-  /** Ends the stays of the vertices that have left the core, and adds the rules that lie in it. */
-  function download(axioms: readonly Step[], step: Step): void {
-    axioms.forEach(enter);
-    const core = memory.core();
-    for (const v of current.keys()) if (!core.has(v)) current.delete(v);
-    for (const axiom of axioms) {
-      const vertex = headOf(dag, proof, axiom, f);
-      if (!vertex) continue;
-      const vertices = [vertex, ...dag.predecessors(vertex)];
-      if (!vertices.every((v) => core.has(v))) continue;
-      const [head, ...premises] = vertices.map(stayOf);
-      if (head.rules.at(-1)?.premises.every((stay, i) => stay === premises[i])) continue;
-      if (head.rules.push({ head, premises, step }) === 1) withRules.push(head);
-    }
-  }
+  const stays = new Stays();
   for (const step of resolventsOf(proof, steps)) {
     const premises = [...new Set([proof.left(step), proof.right(step)])];
     const axioms = premises.filter((premise) => proof.isAxiom(premise));
-    if (axioms.length > 0) download(axioms, step);
+    axioms.forEach(enter);
+    if (axioms.length > 0) stays.keep(memory.core());
+    for (const axiom of axioms) {
+      const head = headOf(dag, proof, axiom, f);
+      if (head) stays.addRule(head, dag.predecessors(head), step);
+    }
     for (const premise of premises) {
       if (!proof.isAxiom(premise) && lastUse[premise] > step) continue;
       memory.delete(scopes.get(premise) as Scope);
@@ -107,7 +91,7 @@ function staysOf(dag: AnyDag, proof: ResolutionProof, f: Substitution): Stay[] {
     }
     enter(step);
   }
-  return withRules;
+  return stays.withRules;
 }
 
 /** The vertex that an axiom derives. None, if it says that a sink is false. */
@@ -127,6 +111,32 @@ function headOf(
     if (String(dag.predecessors(head).sort(ascending)) === String(vertices)) return head;
   }
   throw new InputError(`clause ${proof.axiomId(axiom)} is not of the graph's pebbling formula`);
+}
+
+class Stays {
+  readonly withRules: Stay[] = [];
+  private readonly current = new Map<Vertex, Stay>();
+  private core: ReadonlyMap<Vertex, unknown> = new Map();
+
+  /** Ends the stays of the vertices that have left the core. */
+  keep(core: ReadonlyMap<Vertex, unknown>): void {
+    this.core = core;
+    for (const v of this.current.keys()) if (!core.has(v)) this.current.delete(v);
+  }
+
+  addRule(vertex: Vertex, predecessors: readonly Vertex[], step: Step): void {
+    if (![vertex, ...predecessors].every((v) => this.core.has(v))) return;
+    const head = this.of(vertex);
+    const premises = predecessors.map((u) => this.of(u));
+    if (head.rules.at(-1)?.premises.every((stay, i) => stay === premises[i])) return;
+    if (head.rules.push({ head, premises, step }) === 1) this.withRules.push(head);
+  }
+
+  private of(vertex: Vertex): Stay {
+    const stay = this.current.get(vertex) ?? { vertex, rules: [] };
+    this.current.set(vertex, stay);
+    return stay;
+  }
 }
 
 /** One rule for each stay that a sink depends on, in the order of the proof. */
