@@ -1,5 +1,5 @@
 /** The one list of proof systems. A file belongs to the first that recognises it. */
-import { oneOf } from "../entries/options.js";
+import { oneOf } from "../cdcl-model/errors.js";
 import type { ProofSystem } from "../entries/system.js";
 import { ALGEBRAIC_SYSTEMS } from "../systems/algebra/entries/systems.js";
 import { cdcl } from "../systems/cdcl/entries/system.js";

@@ -14,3 +14,9 @@ export class InputError extends Error {
 export class LimitError extends InputError {
   override readonly name: string = "LimitError";
 }
+
+/** @throws InputError, which lists the choices, if the value is none of them */
+export function oneOf<T>(what: string, value: T, choices: readonly unknown[]): T {
+  if (choices.includes(value)) return value;
+  throw new InputError(`${what} is one of ${choices.join(", ")}, not ${value}`);
+}

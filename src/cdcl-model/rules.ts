@@ -1,4 +1,4 @@
-import { InputError } from "./errors.js";
+import { InputError, oneOf } from "./errors.js";
 
 /** The learning schemes, each inside the one before. */
 export const SCHEMES = ["asserting", "cutting", "uip", "1uip"] as const;
@@ -73,9 +73,7 @@ export function refuse(rule: Rule, culprit?: number): never {
 /** Fills in the defaults. A misspelt restriction must not pass for no restriction. */
 export function settled(restrictions: Restrictions): Required<Restrictions> {
   const { scheme = "asserting", restarts = true } = restrictions;
-  if (!SCHEMES.includes(scheme)) {
-    throw new InputError(`the scheme is one of ${SCHEMES.join(", ")}, not ${scheme}`);
-  }
+  oneOf("the scheme", scheme, SCHEMES);
   if (typeof restarts !== "boolean") {
     throw new InputError(`restarts is true or false, not ${restarts}`);
   }

@@ -1,8 +1,7 @@
 import { SYSTEMS } from "../catalogue/systems.js";
-import { InputError } from "../cdcl-model/errors.js";
+import { InputError, oneOf } from "../cdcl-model/errors.js";
 import type { Entry, Simulation } from "./entry.js";
 import { KINDS } from "./kinds.js";
-import { oneOf } from "./options.js";
 import { entryOfSimulation } from "./simulation-entry.js";
 import { SYSTEM_OF } from "./system.js";
 

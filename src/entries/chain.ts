@@ -2,13 +2,13 @@
 
 import { SIMULATIONS } from "../catalogue/simulations.js";
 import { SYSTEMS, systemNamed } from "../catalogue/systems.js";
-import { InputError } from "../cdcl-model/errors.js";
+import { InputError, oneOf } from "../cdcl-model/errors.js";
 import { sameClauses } from "../formulas/same-clauses.js";
 import { ADVERSARY } from "../systems/cdcl/entries/system.js";
 import { InvalidProof, NoRefutation } from "../systems/resolution/invalid-proof.js";
 import type { Simulation } from "./entry.js";
 import { type Files, filesOf } from "./files.js";
-import { oneOf, type Settings, withDefaults } from "./options.js";
+import { type Settings, withDefaults } from "./options.js";
 import { formulaIn } from "./product.js";
 import { type Judged, judging, refuseStrayOptions } from "./proofs.js";
 import type { Makes, Product, ProofSystem } from "./system.js";

@@ -50,12 +50,6 @@ export function parseWholeNumber(text: string, least = 0): number {
   throw new InputError(`It must be a whole number, at least ${least}.`);
 }
 
-/** @throws InputError, which lists the choices, if the value is none of them */
-export function oneOf<T>(what: string, value: T, choices: readonly unknown[]): T {
-  if (choices.includes(value)) return value;
-  throw new InputError(`${what} is one of ${choices.join(", ")}, not ${value}`);
-}
-
 export function parseChoice(text: string, choices: readonly string[]): string {
   if (choices.includes(text)) return text;
   throw new InputError(`Allowed choices are ${choices.join(", ")}.`);

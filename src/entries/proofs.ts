@@ -1,6 +1,6 @@
 /** Reads and judges a proof of any system. */
 import { cdcl, resolution, SYSTEMS, systemNamed } from "../catalogue/systems.js";
-import { InputError, LimitError } from "../cdcl-model/errors.js";
+import { InputError, LimitError, oneOf } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
 import type { Output } from "../io/byte-writer.js";
 import { bytesOf, type Input } from "../io/input.js";
@@ -10,7 +10,7 @@ import type { ProofReport, ReadProofOptions } from "../systems/resolution/format
 import { isBinary } from "../systems/resolution/formats/recognise.js";
 import { InvalidProof } from "../systems/resolution/invalid-proof.js";
 import { together } from "./notes.js";
-import { flagOf, oneOf, type Settings, withDefaults } from "./options.js";
+import { flagOf, type Settings, withDefaults } from "./options.js";
 import { noted, type Outcome, refused } from "./outcome.js";
 import type { Product, ProofSystem, Proofs, Remarks, SystemName } from "./system.js";
 

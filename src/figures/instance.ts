@@ -3,12 +3,11 @@
 import { InputError } from "../cdcl-model/errors.js";
 import type { Formula } from "../cdcl-model/formula.js";
 import { sameClauses } from "../formulas/same-clauses.js";
-import { DAG_KEY, dagOfAnnotation, type SubstitutedDag } from "../pebbling/annotation.js";
+import { DAG_KEY, dagOfAnnotation, type SubstitutedDag, TREE_KEY } from "../pebbling/annotation.js";
 import { asDag } from "../pebbling/binarize.js";
 import { readTree } from "../pebbling/formats/tree.js";
 import { pebblingFormula } from "../pebbling/formula.js";
 import { XOR } from "../pebbling/substitution.js";
-import { TREE_KEY } from "../pebbling/trees/annotation.js";
 import type { TreePebbling } from "../pebbling/trees/tree-pebbling.js";
 import { GRID_KEY, gridOfAnnotation } from "../tseitin/annotation.js";
 import { tseitinFormula } from "../tseitin/formula.js";

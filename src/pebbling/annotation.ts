@@ -1,9 +1,11 @@
-/** The graph in a trace's comments, from which figures are drawn. */
+/** The graph and the tree pebbling in a trace's comments, from which figures are drawn. */
 import { InputError } from "../cdcl-model/errors.js";
 import { AnyDag, type Point, type Vertex } from "./dag.js";
 import { Substitution, XOR } from "./substitution.js";
+import type { TreePebbling } from "./trees/tree-pebbling.js";
 
 export const DAG_KEY = "dag";
+export const TREE_KEY = "tree";
 const BATCH = 1 << 11;
 
 /** Each list has one entry for each vertex. */
@@ -38,6 +40,11 @@ function jsonList(dag: AnyDag, entryOf: (v: Vertex) => unknown): string {
     parts.push(JSON.stringify(entries).slice(1, -1));
   }
   return `[${parts.join(",")}]`;
+}
+
+/** The tree in the file format, which `readTree` reads. Its labels are vertices of the graph. */
+export function treeAnnotation(tree: TreePebbling): [key: string, value: string] {
+  return [TREE_KEY, String(tree)];
 }
 
 export function dagOfAnnotation(value: string): SubstitutedDag {

@@ -9,14 +9,13 @@ import {
   type Schedule,
 } from "../engine/driver/commands.js";
 import type { Construction } from "../engine/driver/construction.js";
-import { dagAnnotation } from "./annotation.js";
+import { dagAnnotation, treeAnnotation } from "./annotation.js";
 import { deepVisit } from "./binary-pebble/deep-visit.js";
 import { Pebbles } from "./binary-pebble/pebbles.js";
 import { quickVisit } from "./binary-pebble/quick-visit.js";
 import { countedScaffolding, definedScaffolding } from "./binary-pebble/scaffolding.js";
 import { XorNode } from "./binary-pebble/xor-node.js";
 import { pebblingFormula } from "./formula.js";
-import { treeAnnotation } from "./trees/annotation.js";
 import { robustnessFault } from "./trees/robust.js";
 import { TreePebbling } from "./trees/tree-pebbling.js";
 

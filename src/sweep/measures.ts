@@ -1,7 +1,7 @@
 /** The measures in a row. Their names and meanings come from the list of proof systems. */
 
 import { SYSTEMS } from "../catalogue/systems.js";
-import { oneOf } from "../entries/options.js";
+import { oneOf } from "../cdcl-model/errors.js";
 import type { Outcome } from "../entries/outcome.js";
 import { type ProofSystem, SYSTEM_OF } from "../entries/system.js";
 import { analyzeResolution } from "../systems/resolution/analysis.js";

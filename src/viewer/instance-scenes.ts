@@ -9,9 +9,8 @@ import { pebblesScene } from "../figures/kinds/pebbles.js";
 import type { StateScene } from "../figures/kinds/state-scene.js";
 import { treeScene, visitedNode } from "../figures/kinds/tree.js";
 import { FigureTooLarge } from "../figures/scene/scene.js";
-import { DAG_KEY } from "../pebbling/annotation.js";
+import { DAG_KEY, TREE_KEY } from "../pebbling/annotation.js";
 import { XOR } from "../pebbling/substitution.js";
-import { TREE_KEY } from "../pebbling/trees/annotation.js";
 import { GRID_KEY } from "../tseitin/annotation.js";
 import type { Timeline } from "./timeline.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { treePebblings } from "../../properties/generators/trees.js";
+import { treeAnnotation } from "../../src/pebbling/annotation.js";
 import { readTree, treeText } from "../../src/pebbling/formats/tree.js";
-import { treeAnnotation } from "../../src/pebbling/trees/annotation.js";
 import { robustTree } from "../../src/pebbling/trees/robust.js";
 import { dagOf } from "../pebbling/trees/support.js";
 

@@ -5,7 +5,7 @@ import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import { MachineView } from "../../cdcl-model/machine-view.js";
 import type { Scheme } from "../../cdcl-model/rules.js";
-import type { Ints } from "../../cdcl-model/trace.js";
+import { copyOf, type Ints } from "../../cdcl-model/trace.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { PositionSet } from "../../collections/position-set.js";
 import type { Choose } from "./random.js";
@@ -127,7 +127,7 @@ export class Cutter {
     const { literals, chain } = this.cut(graph, conflict, start, isOutside);
     if (!literals.every((literal) => clause.has(literal))) return undefined;
     const isWeakened = literals.length < clause.size;
-    return { chain: listOf(chain), scheme: isWeakened ? "asserting" : this.scheme };
+    return { chain: copyOf(chain), scheme: isWeakened ? "asserting" : this.scheme };
   }
 
   /**
@@ -188,13 +188,6 @@ export class Analyser extends Cutter {
     if (!this.takesAllDecisions) return cut;
     return { literals: decisionsOf(view).map((literal) => -literal), chain: cut.chain };
   }
-}
-
-/** A copy to keep. `Array.from` is several times slower on a short typed array. */
-export function listOf(values: Ints): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < values.length; i++) list.push(values[i]);
-  return list;
 }
 
 /** The position of the last decision, for a state above level 0. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../cdcl-model/errors.js";
+import { oneOf } from "../../cdcl-model/errors.js";
 import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import {
   type Commentary,
@@ -57,8 +57,8 @@ export class Driver implements Solver {
 
   constructor(interpreter: Interpreter, sink: TraceSink, adversary: Adversary) {
     const { learn = "1uip", order = "first", seed = 0 } = adversary;
-    checkChoice("learn", learn, LEARNING_SCHEMES);
-    checkChoice("order", order, ORDERS);
+    oneOf("learn", learn, LEARNING_SCHEMES);
+    oneOf("order", order, ORDERS);
     const choose = seededChoice(seed);
     this.view = interpreter.view;
     this.interpreter = interpreter;
@@ -131,11 +131,5 @@ export class Driver implements Solver {
     this.sink.learn(id, literals, chain);
     this.sink.propagate(literals[literals.length - 1], id);
     return id;
-  }
-}
-
-export function checkChoice(name: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value)) {
-    throw new InputError(`${name} is one of ${choices.join(", ")}, not ${value}`);
   }
 }

@@ -1,11 +1,11 @@
-import { InputError } from "../../cdcl-model/errors.js";
+import { InputError, oneOf } from "../../cdcl-model/errors.js";
 import type { SolverView } from "../../cdcl-model/view.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
 import type { Report } from "../../systems/cdcl/interpreter.js";
 import { Budget, type Limits, type Stop } from "../heuristics/budget.js";
 import type { Tag } from "./commands.js";
 import { advised, annotate, type Construction } from "./construction.js";
-import { checkChoice, type DriveOptions, type Driver, drive } from "./driver.js";
+import { type DriveOptions, type Driver, drive } from "./driver.js";
 import { Memory } from "./memory.js";
 import { advance, type Stage } from "./perform.js";
 import { type Instruction, Program } from "./program.js";
@@ -28,7 +28,7 @@ export interface ProveOptions extends DriveOptions, Deletions, Limits {
 export type ProveReport = Report & { readonly stopped?: Stop };
 
 export function deletes({ reduce }: Deletions): boolean {
-  if (reduce !== undefined) checkChoice("reduce", reduce, ["none"]);
+  if (reduce !== undefined) oneOf("reduce", reduce, ["none"]);
   return reduce === undefined;
 }
 

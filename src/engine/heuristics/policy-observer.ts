@@ -1,5 +1,6 @@
 /** Holds a trace to named policies, as Section 2.3 allows. */
 
+import { oneOf } from "../../cdcl-model/errors.js";
 import type { ClauseId, Literal } from "../../cdcl-model/formula.js";
 import type { Element, Learning } from "../../cdcl-model/trace.js";
 import { clauseOf, type SolverView } from "../../cdcl-model/view.js";
@@ -7,7 +8,6 @@ import { showAssignment, showClause } from "../../io/notation.js";
 import { IllegalTrace, type Rejection, rejectionAt } from "../../systems/cdcl/explain.js";
 import type { Observer } from "../../systems/cdcl/replay.js";
 import { Analyser } from "../driver/analysis.js";
-import { checkChoice } from "../driver/driver.js";
 import { FIXED_ORDERS, type FixedOrder } from "../driver/order.js";
 import { seededChoice } from "../driver/random.js";
 import { Heuristics, mostConflictsAfterDecision, spaceInUse } from "./heuristics.js";
@@ -30,7 +30,7 @@ export function policyObserver(given: HeldPolicies): Observer {
   const policies = withSolver(given);
   const settled = settledPolicies(policies);
   const { order, phaseSaving } = policies;
-  if (order !== undefined) checkChoice("order", order, FIXED_ORDERS);
+  if (order !== undefined) oneOf("order", order, FIXED_ORDERS);
   const { decide, restarts, reduce, minimize, maxSpace } = policies;
   const hasPolicy = (decide ?? restarts ?? reduce ?? minimize ?? maxSpace) !== undefined;
   let phases: SavedPhases | undefined;

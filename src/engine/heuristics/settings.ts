@@ -1,5 +1,5 @@
 /** The policies by name (Section 2.2 calls them components), with their parameters. */
-import { InputError } from "../../cdcl-model/errors.js";
+import { InputError, oneOf } from "../../cdcl-model/errors.js";
 import type { FixedOrder } from "../driver/order.js";
 
 export const DECISION_POLICIES = ["vsids", "fixed", "ordered", "random", "minisat"] as const;
@@ -71,8 +71,7 @@ export const SOLVERS: Readonly<Record<SolverName, Solver>> = {
 };
 
 export function solverNamed(name: SolverName): Solver {
-  if (SOLVER_NAMES.includes(name)) return SOLVERS[name];
-  throw new InputError(`like is one of ${SOLVER_NAMES.join(", ")}, not ${name}`);
+  return SOLVERS[oneOf("like", name, SOLVER_NAMES)];
 }
 
 /** The options, with the choices of the solver that `like` names wherever they leave one open. */
@@ -101,9 +100,7 @@ export function settledPolicies(given: Policies): SettledPolicies {
   const refuse = (name: string, expected: string): never => {
     throw new InputError(`${name} is ${expected}, not ${policies[name]}`);
   };
-  for (const [name, choices] of Object.entries<readonly string[]>(CHOICES)) {
-    if (!choices.includes(policies[name])) refuse(name, `one of ${choices.join(", ")}`);
-  }
+  for (const [name, choices] of Object.entries(CHOICES)) oneOf(name, policies[name], choices);
   for (const [name, least] of Object.entries(LEAST)) {
     const value = policies[name];
     if (Math.floor(value) !== value || value < least) refuse(name, `a whole number from ${least}`);

@@ -1,10 +1,9 @@
 /** The worst case: any formula in linear space, whatever the solver chooses (Section 4). */
-import { InputError } from "../../cdcl-model/errors.js";
+import { InputError, oneOf } from "../../cdcl-model/errors.js";
 import { type Formula, isLiteral, type Literal } from "../../cdcl-model/formula.js";
 import { verdictOf } from "../../cdcl-model/view.js";
 import { ask, type Command, decide, type Schedule, settle } from "../driver/commands.js";
 import type { Construction } from "../driver/construction.js";
-import { checkChoice } from "../driver/driver.js";
 import { type Choose, seededChoice } from "../driver/random.js";
 
 /** `fixed` sets the lowest unassigned variable to 0, and `random` any one to any value. */
@@ -26,7 +25,7 @@ export interface WorstCaseOptions {
 export function worstCase(formula: Formula, options: WorstCaseOptions = {}): Construction {
   const { decisions = [], decide: rule = "fixed", seed = 0 } = options;
   const { variables } = formula;
-  checkChoice("decide", rule, WORST_CASE_DECISIONS);
+  oneOf("decide", rule, WORST_CASE_DECISIONS);
   for (const literal of decisions) {
     if (isLiteral(literal, variables)) continue;
     throw new InputError(`cannot decide ${literal} in a formula with ${variables} variables`);

@@ -1,7 +1,6 @@
 /** CL-- with restarts simulates resolution (Lemma 4.4). */
-import { LimitError } from "../../cdcl-model/errors.js";
+import { LimitError, oneOf } from "../../cdcl-model/errors.js";
 import type { Clause } from "../../cdcl-model/formula.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { seededChoice } from "../../engine/driver/random.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import { resolventsOf } from "../../systems/resolution/measures.js";
@@ -36,7 +35,7 @@ export interface ClMinusOptions {
  */
 export function simulateInClMinus(proof: ResolutionProof, options: ClMinusOptions = {}): ClRun {
   const { learn = "first-new-cut", asPrinted = false, maxSteps = Infinity, seed = 1 } = options;
-  checkChoice("learn", learn, NON_REDUNDANT_SCHEMES);
+  oneOf("learn", learn, NON_REDUNDANT_SCHEMES);
   checkSteps(proof, maxSteps);
   const solver =
     learn === "random-new-cut"

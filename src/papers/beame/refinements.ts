@@ -1,8 +1,7 @@
 /** A search within the refinements of Proposition 4.2, to set beside CL on a separating family. */
-import { InputError, LimitError } from "../../cdcl-model/errors.js";
+import { InputError, LimitError, oneOf } from "../../cdcl-model/errors.js";
 import type { Clause, Formula, Literal } from "../../cdcl-model/formula.js";
 import { upTo } from "../../collections/ranges.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { ResolutionProof, type Step } from "../../systems/resolution/proof.js";
 
 export const REFINEMENTS = ["tree-like", "regular", "ordered"] as const;
@@ -36,7 +35,7 @@ export function searchRefinement(
   options: RefinementOptions = {},
 ): ResolutionProof {
   const { within = "regular", maxWork = 2 ** 30 } = options;
-  checkChoice("within", within, REFINEMENTS);
+  oneOf("within", within, REFINEMENTS);
   const proof = new ResolutionProof(formula);
   const axioms = upTo(formula.clauseCount).map((id): Derived => {
     let step: Step | undefined;

@@ -3,11 +3,10 @@
  * this folder uses. They are laxer than the strict model: a learned clause need not assert, a
  * branch is flipped with no reason, and CL-- may branch on a variable that has a value.
  */
-import { InputError, LimitError } from "../../cdcl-model/errors.js";
+import { InputError, LimitError, oneOf } from "../../cdcl-model/errors.js";
 import { type Formula, isLiteral, type Literal } from "../../cdcl-model/formula.js";
 import type { Verdict } from "../../cdcl-model/trace.js";
 import { upTo } from "../../collections/ranges.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { InvalidProof } from "../../systems/resolution/invalid-proof.js";
 import type { ResolutionProof } from "../../systems/resolution/proof.js";
 import type { ConflictGraph, Cut } from "./conflict-graph.js";
@@ -57,7 +56,7 @@ export class ClSolver {
   /** @param scheme takes the place of `options.learn` */
   constructor(formula: Formula, options: ClOptions = {}, scheme?: CutChoice) {
     const { learn = "first-new-cut", branchAssigned = false, maxConflicts = Infinity } = options;
-    checkChoice("learn", learn, CL_SCHEMES);
+    oneOf("learn", learn, CL_SCHEMES);
     this.cutOf = scheme ?? ((graph, context) => cutOf(learn, graph, context));
     this.options = { branchAssigned, maxConflicts };
     this.known = new KnownClauses(formula);

@@ -3,9 +3,8 @@
  * for a variable g of the same formula. One step gives C back, but a proof that resolves on g again
  * later is not regular, and C propagates nothing while g is unassigned.
  */
-import { InputError } from "../../cdcl-model/errors.js";
+import { InputError, oneOf } from "../../cdcl-model/errors.js";
 import { type Clause, type ClauseId, Formula } from "../../cdcl-model/formula.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { seededChoice } from "../../engine/driver/random.js";
 import { checkLiteralCount } from "../../formulas/size.js";
 import { showClause } from "../../io/notation.js";
@@ -84,7 +83,7 @@ function ruleOf(
   { guards = "random", guardSeed = 0 }: GuardOptions,
 ): (clause: Clause) => number {
   if (typeof guards === "function") return guards;
-  checkChoice("guards", guards, GUARD_RULES);
+  oneOf("guards", guards, GUARD_RULES);
   const choose = seededChoice(guardSeed);
   const after = (g: number): number =>
     1 + (guards === "random" ? choose(variables) : g % variables);

@@ -1,8 +1,8 @@
 /** Why a clause is absorbed: the part of the implication graph that shows it. */
 import type { Clause, ClauseId, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
+import { copyOf } from "../../cdcl-model/trace.js";
 import { ascending } from "../../cdcl-model/view.js";
-import { listOf } from "../../engine/driver/analysis.js";
 import type { ScheduleView } from "../../engine/driver/view.js";
 
 export interface Witness {
@@ -48,5 +48,5 @@ const buffer = new IntBuffer();
 /** In any order: to sort them, as `view.clause` does, takes longer than all else here. */
 function literalsOf(view: ScheduleView, id: ClauseId): Literal[] {
   view.copyClause(id, buffer);
-  return listOf(buffer.view());
+  return copyOf(buffer.view());
 }

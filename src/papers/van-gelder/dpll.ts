@@ -2,10 +2,11 @@
  * DPLL with clause learning as Van Gelder's Section 6 has it: it backtracks to the other value of a
  * decision, which counts as a decision again. The schemes are those of Beame et al.
  */
+
+import { oneOf } from "../../cdcl-model/errors.js";
 import type { Formula, Literal } from "../../cdcl-model/formula.js";
 import { upTo } from "../../collections/ranges.js";
 import { type Recursion, runRecursion } from "../../collections/recursion.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { type BranchingOptions, decider } from "../../systems/lemma-trees/choices.js";
 import { checkTreeSize } from "../../systems/lemma-trees/lemma-tree.js";
 import type { ConflictGraph, Cut } from "../beame/conflict-graph.js";
@@ -46,7 +47,7 @@ type Failure = { readonly node: DpllNode; readonly causes: ReadonlySet<Literal> 
 /** The formula must not have the empty clause, which gives no conflict graph. */
 export function dpll(formula: Formula, options: DpllOptions = {}): DpllRun {
   const { learn = "first-new-cut", maxNodes } = options;
-  checkChoice("learn", learn, CL_SCHEMES);
+  oneOf("learn", learn, CL_SCHEMES);
   const known = new KnownClauses(formula);
   const implications = new Implications(known);
   const decide = decider(options);

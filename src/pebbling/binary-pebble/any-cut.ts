@@ -15,9 +15,8 @@ import {
   type Schedule,
 } from "../../engine/driver/commands.js";
 import type { Construction } from "../../engine/driver/construction.js";
-import { dagAnnotation } from "../annotation.js";
+import { dagAnnotation, treeAnnotation } from "../annotation.js";
 import { pebblingFormula } from "../formula.js";
-import { treeAnnotation } from "../trees/annotation.js";
 import { robustTree } from "../trees/robust.js";
 import type { TreePebbling } from "../trees/tree-pebbling.js";
 import { type Bit, XorVertex } from "../xor-vertex.js";

@@ -1,14 +1,8 @@
-import { InputError, LimitError } from "../../cdcl-model/errors.js";
+import { InputError, LimitError, oneOf } from "../../cdcl-model/errors.js";
 import type { Clause, Formula } from "../../cdcl-model/formula.js";
-import { feed, type TraceSink } from "../../cdcl-model/trace.js";
+import { copyOf, feed, type TraceSink } from "../../cdcl-model/trace.js";
 import { type SolverView, verdictOf } from "../../cdcl-model/view.js";
-import {
-  Analyser,
-  LEARNING_SCHEMES,
-  type LearningScheme,
-  listOf,
-} from "../../engine/driver/analysis.js";
-import { checkChoice } from "../../engine/driver/driver.js";
+import { Analyser, LEARNING_SCHEMES, type LearningScheme } from "../../engine/driver/analysis.js";
 import { seededChoice } from "../../engine/driver/random.js";
 import { showClause } from "../../io/notation.js";
 import { IllegalTrace } from "../../systems/cdcl/explain.js";
@@ -79,7 +73,7 @@ class Completion implements Bench {
   constructor(interpreter: Interpreter, options: CompleteOptions) {
     const { maxChoices = DEFAULT_BUDGET, learn, seed = 0 } = options;
     const { formula } = interpreter.view;
-    if (learn !== undefined) checkChoice("learn", learn, LEARNING_SCHEMES);
+    if (learn !== undefined) oneOf("learn", learn, LEARNING_SCHEMES);
     this.board = new Board(formula);
     this.sink = entranceOf(interpreter, options);
     this.view = interpreter.view;
@@ -166,8 +160,8 @@ class Completion implements Bench {
     const { analyser, board, view } = this;
     if (!analyser || view.mode !== "CONFLICT") return undefined;
     const { literals, chain } = analyser.analyse(view, board.now.falsified[0]);
-    const clause = listOf(literals);
-    board.learn(clause, listOf(chain));
+    const clause = copyOf(literals);
+    board.learn(clause, copyOf(chain));
     this.submit();
     return clause;
   }

@@ -1,10 +1,9 @@
-import { InputError, LimitError } from "../../cdcl-model/errors.js";
+import { InputError, LimitError, oneOf } from "../../cdcl-model/errors.js";
 import type { Formula } from "../../cdcl-model/formula.js";
 import { SCHEMES, type Scheme } from "../../cdcl-model/rules.js";
 import type { Element } from "../../cdcl-model/trace.js";
 import { LEARNING_SCHEMES, type LearningScheme } from "../../engine/driver/analysis.js";
 import { advised, type Construction } from "../../engine/driver/construction.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { type Deletions, deletes } from "../../engine/driver/prove.js";
 import { Budget, type Limits } from "../../engine/heuristics/budget.js";
 import type { Report } from "../../systems/cdcl/interpreter.js";
@@ -82,7 +81,7 @@ export function* exploring(
   // Such as `scheme` or `observer`, to which the runs would not be held.
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown) throw new InputError(`explore takes ${OPTIONS.join(", ")}, not ${unknown}`);
-  checkChoice("learn", learn, LEARNING_SCHEMES);
+  oneOf("learn", learn, LEARNING_SCHEMES);
   const budget = new Budget({ timeLimit });
   const settings: Settings = {
     goal: "slowest run",

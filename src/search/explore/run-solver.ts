@@ -4,15 +4,10 @@ import { Kernel } from "../../cdcl-model/kernel.js";
 import { MachineView } from "../../cdcl-model/machine-view.js";
 import type { Measures } from "../../cdcl-model/measures.js";
 import { Breach, Rank } from "../../cdcl-model/rules.js";
-import { type Element, feed, type Ints } from "../../cdcl-model/trace.js";
+import { copyOf, type Element, feed, type Ints } from "../../cdcl-model/trace.js";
 import { BEFORE_LEVEL_0 } from "../../cdcl-model/trail.js";
 import { StateTable } from "../../collections/state-table.js";
-import {
-  Analyser,
-  type Analysis,
-  type LearningScheme,
-  listOf,
-} from "../../engine/driver/analysis.js";
+import { Analyser, type Analysis, type LearningScheme } from "../../engine/driver/analysis.js";
 import type { Tag } from "../../engine/driver/commands.js";
 import type { Choose } from "../../engine/driver/random.js";
 import type { Keeper, Solver } from "../../engine/driver/solver.js";
@@ -114,7 +109,7 @@ export class RunSolver implements Solver, Keeper {
 
   learn(analysis: Analysis): ClauseId {
     const id = this.view.lastId + 1;
-    const [literals, chain] = [listOf(analysis.literals), listOf(analysis.chain)];
+    const [literals, chain] = [copyOf(analysis.literals), copyOf(analysis.chain)];
     this.judge({ kind: "learn", id, literals, chain });
     const name = this.nameOf(literals);
     this.clauses = [...this.clauses, { id, literals, name, tag: undefined, taggedName: name }];

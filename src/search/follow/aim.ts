@@ -8,7 +8,7 @@
  * node, skip the pivots in between, and falsify the lemma in an order that makes it asserting.
  */
 import type { Clause, Literal } from "../../cdcl-model/formula.js";
-import { listOf } from "../../engine/driver/analysis.js";
+import { copyOf } from "../../cdcl-model/trace.js";
 import { type Choose, seededChoice } from "../../engine/driver/random.js";
 import type { Board } from "./board.js";
 import type { Guide, Node } from "./guide.js";
@@ -111,7 +111,7 @@ export class Aim {
       if (
         board.conflict !== 0 &&
         rule.early &&
-        this.stock.wants(listOf(board.analyse().literals))
+        this.stock.wants(copyOf(board.analyse().literals))
       ) {
         return true;
       }

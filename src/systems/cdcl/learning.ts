@@ -1,5 +1,5 @@
 /** Holds a finished trace to a learning scheme, under any name that `prove` or the model has for one. */
-import { InputError } from "../../cdcl-model/errors.js";
+import { oneOf } from "../../cdcl-model/errors.js";
 import type { Literal } from "../../cdcl-model/formula.js";
 import { type Scheme, settled, wider } from "../../cdcl-model/rules.js";
 import type { Element } from "../../cdcl-model/trace.js";
@@ -51,10 +51,7 @@ interface Judge {
  * @param other a scheme that must be kept as well
  */
 export function heldTo(learn: HeldScheme, other?: Scheme): { scheme: Scheme; judge?: Judge } {
-  if (!HELD_SCHEMES.includes(learn)) {
-    throw new InputError(`learn is one of ${HELD_SCHEMES.join(", ")}, not ${learn}`);
-  }
-  const { within, fault }: Held = HELD[learn];
+  const { within, fault }: Held = HELD[oneOf("learn", learn, HELD_SCHEMES)];
   const required = settled({ scheme: other }).scheme;
   const scheme = wider(within, required) === within ? required : within;
   if (!fault) return { scheme };

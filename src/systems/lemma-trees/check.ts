@@ -1,7 +1,6 @@
-import { InputError } from "../../cdcl-model/errors.js";
+import { InputError, oneOf } from "../../cdcl-model/errors.js";
 import type { Clause, Formula } from "../../cdcl-model/formula.js";
 import { byVariable } from "../../cdcl-model/view.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import type { ProofFault } from "../resolution/invalid-proof.js";
 import { NodeChecker } from "./check-nodes.js";
 import { checkPaths } from "./check-paths.js";
@@ -76,10 +75,9 @@ export function checkLemmaTree(
 /** A key or a value that means nothing would hold the tree to nothing. */
 function checkOptions(options: LemmaTreeOptions): void {
   const { system, steps, lemmaWidth = 0 } = options;
-  for (const key of Object.keys(options))
-    checkChoice("an option", key, Object.keys(LEMMA_TREE_OPTIONS));
-  if (system !== undefined) checkChoice("system", system, Object.keys(LEMMA_TREE_SYSTEMS));
-  if (steps !== undefined) checkChoice("steps", steps, STEP_RULES);
+  for (const key of Object.keys(options)) oneOf("an option", key, Object.keys(LEMMA_TREE_OPTIONS));
+  if (system !== undefined) oneOf("system", system, Object.keys(LEMMA_TREE_SYSTEMS));
+  if (steps !== undefined) oneOf("steps", steps, STEP_RULES);
   if (!(lemmaWidth >= 0)) throw new InputError(`lemmaWidth is a number from 0, not ${lemmaWidth}`);
 }
 

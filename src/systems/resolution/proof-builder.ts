@@ -1,7 +1,7 @@
+import { oneOf } from "../../cdcl-model/errors.js";
 import type { ClauseId, Formula, Literal } from "../../cdcl-model/formula.js";
 import { IntBuffer } from "../../cdcl-model/int-buffer.js";
 import type { Ints } from "../../cdcl-model/trace.js";
-import { checkChoice } from "../../engine/driver/driver.js";
 import { Assignment } from "../../engine/propagation/assignment.js";
 import type { ChainId, Chains } from "./chains.js";
 import type { Chain, LemmaSink } from "./lemma-sink.js";
@@ -22,7 +22,7 @@ export class ProofBuilder implements LemmaSink {
   private readonly fixed: Assignment;
 
   constructor(formula: Formula, { levelZero = "as-written" }: TranslationOptions = {}) {
-    checkChoice("levelZero", levelZero, LEVEL_ZERO_MODES);
+    oneOf("levelZero", levelZero, LEVEL_ZERO_MODES);
     this.proof = new ResolutionProof(formula);
     this.chains = this.proof.chains;
     this.mode = levelZero;

@@ -3,7 +3,7 @@ import type { Clause, ClauseId, Formula, Literal } from "../../../cdcl-model/for
 import { Kernel } from "../../../cdcl-model/kernel.js";
 import { MachineView } from "../../../cdcl-model/machine-view.js";
 import { Rank, type Restrictions } from "../../../cdcl-model/rules.js";
-import type { Element, Ints } from "../../../cdcl-model/trace.js";
+import { copyOf, type Element, type Ints } from "../../../cdcl-model/trace.js";
 import { BEFORE_LEVEL_0 } from "../../../cdcl-model/trail.js";
 import { hashOfSet } from "../../../collections/hash.js";
 import {
@@ -11,7 +11,6 @@ import {
   decisionsOf,
   type GoesOn,
   lastDecisionAt,
-  listOf,
 } from "../../../engine/driver/analysis.js";
 import type { Choose } from "../../../engine/driver/random.js";
 import { type Life, Run } from "./run.js";
@@ -204,7 +203,7 @@ export class Player {
   private learn(conflict: ClauseId): void {
     const { machine, played } = this;
     const cut = this.cutter.cut(machine, conflict, lastDecisionAt(machine), this.isWished);
-    const [literals, chain] = [listOf(cut.literals), listOf(cut.chain)];
+    const [literals, chain] = [copyOf(cut.literals), copyOf(cut.chain)];
     for (const pivot of this.cutter.pivots) played.pivots.push(Math.abs(pivot));
     if (played.decisions.length === 0) played.decisions = decisionsOf(machine);
 
