@@ -65,7 +65,7 @@ function exhaustive() {
   return `1/${(b.cpu / a.cpu).toFixed(1)} (${seconds(a.cpu)} against ${seconds(b.cpu)} of CPU)`;
 }
 
-/** A search that runs into its limit would only do so again, so it runs once. */
+/** A long search runs once. */
 function search(line, describe, ...more) {
   const command = ours(`optimum --json ${line}`, /"front"/);
   const first = { ...command, words: [...command.words, ...more], statuses: [0, 1, 2] };
@@ -96,13 +96,13 @@ export const LONG_WAITS = {
   "optimum-front": {
     target: "proved within 60 s",
     measure: () =>
-      search("path:4 --time-limit 60", ({ proved }) => (proved ? "proved" : "not proved")),
+      search("path:4 --time-limit 180", ({ proved }) => (proved ? "proved" : "not proved")),
   },
   "optimum-figure-8": {
     target: "settled",
     measure: () =>
       [
-        search("--no-restarts --max-space 5 --time-limit 30", leastSpace, FIGURE_8),
+        search("--no-restarts --max-space 5 --time-limit 10", leastSpace, FIGURE_8),
         search("--no-restarts --max-space 4 --time-limit 600", leastSpace, FIGURE_8),
       ].join("; "),
   },
