@@ -48,7 +48,8 @@ const OPTIONS = ["learn", "reduce", "maxStates", "timeLimit"];
  * clause and of learned clause that the schedule and the scheme leave open. The schedule is started
  * again for each result that a read of its view can have.
  * @param source a construction, or a function that builds it anew for each of those starts. An
- * object is enough unless the schedule reads different results in different runs
+ * object is enough unless the schedule reads different results in different runs, or it has
+ * `ignoresCuts` and the cuts turn out to matter
  * @throws LimitError at a limit, which shows nothing about the construction
  * @throws InputError if the schedule does not repeat itself when it is started again, or if no run
  * fails but an object had to serve for several starts

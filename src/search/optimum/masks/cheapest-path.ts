@@ -195,6 +195,7 @@ function pathTo<Move>(
     path.push([move, (mask) => renamed(renaming, mask)]);
   };
   let from: Parts | undefined;
+  let cost = 0;
   for (const node of nodes.reverse()) {
     const ways: [Move, Renaming][] = [];
     puzzle.moves(from, (move) => {
@@ -203,6 +204,9 @@ function pathTo<Move>(
       if (table.hasKey(node, key)) ways.push([move, inverse(renaming)]);
     });
     const [[move, undo]] = ways.sort(([a], [b]) => puzzle.cost(a) - puzzle.cost(b));
+    // A dearer path would be reported as the best.
+    cost += puzzle.cost(move);
+    if (cost > table.costOf(node)) throw new Error("the search cannot find its own path again");
     add(move, back);
     back = undo.map((bit) => back[bit]);
     from = unpack(table.keyOf(node));
