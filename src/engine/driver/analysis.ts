@@ -74,7 +74,12 @@ export class Cutter {
    * The cut that `goesOn` picks, or else that of the first UIP, in trail order. The result is valid until the next call.
    * @param start the position of the decision that opened the conflict level
    */
-  cut(graph: ImplicationGraph, conflict: ClauseId, start: number, goesOn?: GoesOn): Analysis {
+  readonly cut = (
+    graph: ImplicationGraph,
+    conflict: ClauseId,
+    start: number,
+    goesOn?: GoesOn,
+  ): Analysis => {
     const { pending, literals, chain, resolved } = this;
     resolved.clear();
     literals.clear();
@@ -103,7 +108,7 @@ export class Cutter {
       data[j] = literal;
     }
     return { literals: literals.view(), chain: chain.view() };
-  }
+  };
 
   /** The propagated literals from position `from` on that a conflict depends on, latest first. */
   causes(graph: ImplicationGraph, conflict: ClauseId, from = 1): Ints {
@@ -134,7 +139,12 @@ export class Cutter {
    * Returns the number of new literals of the conflict level.
    * @param pivot the position that the clause propagated, or 0 for the falsified clause
    */
-  private resolveWith(graph: ImplicationGraph, id: ClauseId, pivot: number, start: number): number {
+  private readonly resolveWith = (
+    graph: ImplicationGraph,
+    id: ClauseId,
+    pivot: number,
+    start: number,
+  ): number => {
     let added = 0;
     this.chain.push(id);
     if (graph instanceof MachineView) {
@@ -153,7 +163,7 @@ export class Cutter {
       for (let i = 0; i < length; i++) added += this.meet(-graph.positionOf(data[i]), start);
     }
     return added;
-  }
+  };
 
   /** Returns 1 for a new literal of the conflict level. */
   private meet(position: number, start: number): number {

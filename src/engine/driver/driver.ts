@@ -47,7 +47,10 @@ export function drive(
   });
 }
 
-/** The solver of `drive`. It has no state of its own to get wrong: it asks the interpreter. */
+/**
+ * The solver of `drive`. It has no state of its own to get wrong: it asks the interpreter. As in the
+ * kernel, the methods that run for each element are arrow functions, which V8 compiles better.
+ */
 export class Driver implements Solver {
   readonly view: SolverView;
   readonly cutter: Analyser;
@@ -71,10 +74,10 @@ export class Driver implements Solver {
     return this.sink;
   }
 
-  decide(literal: Literal): void {
+  readonly decide = (literal: Literal): void => {
     this.agenda.clear();
     this.sink.decide(literal);
-  }
+  };
 
   delete(id: ClauseId): void {
     this.sink.delete(id);
@@ -85,12 +88,12 @@ export class Driver implements Solver {
     this.sink.restart();
   }
 
-  propagate(): void {
+  readonly propagate = (): void => {
     const { agenda } = this;
     this.interpreter.reportUnits(agenda);
     if (!agenda.take(this.view)) throw new RangeError("no clause is unit");
     this.sink.propagate(agenda.forced, agenda.reason);
-  }
+  };
 
   propagateOnly(literal: Literal, admits: (reason: ClauseId) => boolean): boolean {
     this.interpreter.reportUnits(this.agenda);
@@ -121,15 +124,15 @@ export class Driver implements Solver {
     return this.agenda.firstOf(conflicts);
   }
 
-  analyse(conflicts?: Ints): Analysis {
+  readonly analyse = (conflicts?: Ints): Analysis => {
     return this.cutter.analyse(this.view, conflicts ? this.pick(conflicts) : this.conflict());
-  }
+  };
 
-  learn({ literals, chain }: Analysis): ClauseId {
+  readonly learn = ({ literals, chain }: Analysis): ClauseId => {
     const id = this.view.lastId + 1;
     this.agenda.clear();
     this.sink.learn(id, literals, chain);
     this.sink.propagate(literals[literals.length - 1], id);
     return id;
-  }
+  };
 }

@@ -24,12 +24,12 @@ export class Memory implements Keeper {
     return [...(this.idle ?? [])].filter((tag) => !this.kept.has(tag));
   }
 
-  learned(id: ClauseId, tag: Tag | undefined, level?: number): void {
+  readonly learned = (id: ClauseId, tag: Tag | undefined, level?: number): void => {
     if (tag !== undefined) {
       if (!this.kept.get(tag)?.push(id)) this.kept.set(tag, [id]);
     } else if (level === undefined) this.loose.push(id, id);
     else this.hold(id, level);
-  }
+  };
 
   release(tag: Tag): void {
     const ids = this.kept.get(tag);
@@ -38,11 +38,11 @@ export class Memory implements Keeper {
     if (!this.idle) this.kept.delete(tag);
   }
 
-  backjumped(level: number): void {
+  readonly backjumped = (level: number): void => {
     while (this.levels > level + 1) this.loosen(this.held[--this.levels]);
-  }
+  };
 
-  forgetSpent(solver: Pick<Solver, "view" | "delete">): void {
+  readonly forgetSpent = (solver: Pick<Solver, "view" | "delete">): void => {
     const { view } = solver;
     const { loose } = this;
     while (!loose.isEmpty) {
@@ -51,7 +51,7 @@ export class Memory implements Keeper {
       if (position === 0) solver.delete(id);
       else this.hold(id, view.levelAt(position));
     }
-  }
+  };
 
   private hold(id: ClauseId, level: number): void {
     const { held } = this;

@@ -26,7 +26,7 @@ export class Program {
   }
 
   /** The next instruction, or `undefined` at the end. @param answer to the last one, if it asked */
-  next(answer?: unknown): Instruction | undefined {
+  readonly next = (answer?: unknown): Instruction | undefined => {
     const { calls, listener } = this;
     for (;;) {
       const next = this.resume.call(this.running, answer);
@@ -45,7 +45,7 @@ export class Program {
         throw new TypeError(`${within} yielded ${next.value}, which is no command${advice}`);
       } else return next.value;
     }
-  }
+  };
 
   /** The procedure stack, outermost first. A deep one is shown by its two ends. */
   stack(): string[] {

@@ -58,7 +58,7 @@ export class Heuristics {
     return this.decisions.next(this.view);
   }
 
-  willLearn(id: ClauseId, { literals, chain }: Analysis): void {
+  readonly willLearn = (id: ClauseId, { literals, chain }: Analysis): void => {
     const { view, countedIn } = this;
     const conflict = view.measures.learned + 1;
     let lbd = 0;
@@ -77,7 +77,7 @@ export class Heuristics {
     this.restarts.learned(lbd);
     this.reduction.learned(id, literals.length, lbd, reduce === "minisat" ? analysed : chain);
     this.willBackjump(assertionLevel);
-  }
+  };
 
   willRestart(): void {
     this.willBackjump(-1);
@@ -98,14 +98,14 @@ export class Heuristics {
     return steps.view();
   }
 
-  private willBackjump(level: number): void {
+  private readonly willBackjump = (level: number): void => {
     const { view } = this;
     for (let at = view.trailLength; at > 0 && view.levelAt(at) > level; at--) {
       this.decisions.undo(view.literalAt(at));
     }
     this.reduction.backjumps?.(level);
     this.reductionIsDue = true;
-  }
+  };
 }
 
 /** The learned clauses that are in the database. */
