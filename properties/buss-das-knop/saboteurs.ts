@@ -1,11 +1,12 @@
 import { Formula } from "../../src/cdcl-model/formula.js";
+import { memoized } from "../../src/collections/memoized.js";
 import { Builder, type Derivation } from "../../src/papers/buss-das-knop/builder.js";
 import { type Translation, translate } from "../../src/papers/buss-das-knop/entries/simulations.js";
 import { resolutionToLdt } from "../../src/papers/buss-das-knop/from-resolution.js";
 import { combine } from "../../src/papers/buss-das-knop/programs.js";
 import { proveProposition } from "../../src/papers/buss-das-knop/propositions.js";
 import { identity, proveSequent } from "../../src/papers/buss-das-knop/prover.js";
-import { belongTo, chain, memoized } from "../../src/systems/sequents/forms.js";
+import { belongTo, chain } from "../../src/systems/sequents/forms.js";
 import {
   literal,
   on,
@@ -71,7 +72,7 @@ export const saboteurs: readonly Saboteur[] = [
   }),
   ...sabotage(reachOf, ["buss-das-knop-reach"], {
     "Reach unfolds the program into a tree"(formulas, edges) {
-      const unfolded = memoized((f): Tree => {
+      const unfolded = memoized((f: Tree): Tree => {
         const ways = edges(f).map(([to, label]) =>
           chain("and", [...(label === true ? [] : [label]), ...(to === 1 ? [] : [unfolded(to)])]),
         );

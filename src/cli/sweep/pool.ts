@@ -1,4 +1,5 @@
 import type { Piscina } from "piscina";
+import { memoized } from "../../collections/memoized.js";
 import { Inputs, type Sources } from "../../sweep/inputs.js";
 import type { Method } from "../../sweep/methods.js";
 import type { Point, Row } from "../../sweep/rows.js";
@@ -7,7 +8,7 @@ import type { Runner } from "../../sweep/sweep.js";
 import { publishedWord } from "../files/published.js";
 import { threadPool } from "../threads.js";
 import type { Names } from "./names.js";
-import { digestOf, remembering } from "./sources.js";
+import { digestOf } from "./sources.js";
 import work, { type Task } from "./worker.js";
 
 /** A run stops itself at its time limit. This is for one that is stuck elsewhere, such as in a search for a tree. */
@@ -22,7 +23,7 @@ export function poolOf(
   names: Names,
 ): Runner & { close(): Promise<void> } {
   // Many rows ask for the same file.
-  const sources: Sources = { methods, digestOf: remembering(digestOf), nameOf: publishedWord };
+  const sources: Sources = { methods, digestOf: memoized(digestOf), nameOf: publishedWord };
   let started: Promise<Piscina<Task, Row> | undefined> | undefined;
   let turn: Promise<unknown> = Promise.resolve();
 

@@ -1,6 +1,8 @@
 /** The digests of this machine's files and modules. */
+
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
+import { memoized } from "../../collections/memoized.js";
 import { DIGEST_LENGTH } from "../../sweep/inputs.js";
 import { type Method, methodOf, UNKNOWN } from "../../sweep/methods.js";
 import { chunksOf } from "../files/files.js";
@@ -11,14 +13,8 @@ const REACHES_OUT = /["'](?:node:)?(?:fs|fs\/promises|child_process|process)["']
 /** An import whose argument is more than a plain string may load any file. */
 const COMPUTED_IMPORT = /\b(?:import|require)\s*\((?!\s*(["'`])[^"'`$]*\1\s*[,)])/;
 
-/** The function, which is then called only once for each name. */
-export function remembering<T>(compute: (name: string) => T): (name: string) => T {
-  const known = new Map<string, T>();
-  return (name) => (known.has(name) ? known : known.set(name, compute(name))).get(name) as T;
-}
-
 /** A thread loads a module once, so its digest is that of the code that runs. */
-export const methodAt = remembering(async (name): Promise<Method> => {
+export const methodAt = memoized(async (name: string): Promise<Method> => {
   const method = await methodOf(await methodNamed(name));
   if (!isModule(name)) return method;
   const { sourcesOf } = await import("../modules/sources.js");

@@ -1,7 +1,8 @@
 /** OR and AND of branching programs (Section 5), and with them Theorems 6.1 to 6.3. */
 
+import { memoized } from "../../collections/memoized.js";
 import type { Theorem } from "../../systems/sequents/check.js";
-import { asTree, belongTo, formulasIn, memoized, rebuilt } from "../../systems/sequents/forms.js";
+import { asTree, belongTo, formulasIn, rebuilt } from "../../systems/sequents/forms.js";
 import {
   type Cedent,
   dec,
@@ -28,7 +29,7 @@ export interface Combination {
 
 /** OR(a, b) or AND(a, b) of Definition 5.8: b takes the place of each 0, or 1, in a copy of a. */
 export function combine(builder: Builder, kind: Gate["kind"], a: Formula, b: Formula): Combination {
-  const copy = memoized((c): Formula => {
+  const copy = memoized((c: Formula): Formula => {
     if (c.kind === "extension") return builder.define(copy(builder.defined.get(c) as Formula));
     if (c.kind === "literal") return kind === "or" ? dec(b, c, c) : dec(c, c, b);
     return rebuilt(c, copy);
@@ -56,12 +57,12 @@ export function combine(builder: Builder, kind: Gate["kind"], a: Formula, b: For
 export function toPrograms(builder: Builder, source: Theorem, system: string): Translated {
   for (const { variable, formula } of source.definitions) builder.defined.set(variable, formula);
   builder.reserve(formulasIn(source));
-  const named = memoized((f) => (f.kind === "extension" ? f : builder.define(f)));
-  const combination = memoized((f): Combination => {
+  const named = memoized((f: Formula) => (f.kind === "extension" ? f : builder.define(f)));
+  const combination = memoized((f: Formula): Combination => {
     const { kind, a, b } = f as Gate;
     return combine(builder, kind, image(a), named(image(b)));
   });
-  const image = memoized((f): Formula => {
+  const image = memoized((f: Formula): Formula => {
     if (f.kind !== "or" && f.kind !== "and") return f;
     return allows(system, f) ? rebuilt(f, image) : builder.define(combination(f).formula);
   });

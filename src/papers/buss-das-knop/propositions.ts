@@ -1,7 +1,8 @@
 /** The propositions and lemmas that give each formula a list of sequents with short proofs. */
 import { InputError } from "../../cdcl-model/errors.js";
+import { memoized } from "../../collections/memoized.js";
 import type { Definition, Theorem } from "../../systems/sequents/check.js";
-import { belongTo, cls, memoized, normalForm, rebuilt, tms } from "../../systems/sequents/forms.js";
+import { belongTo, cls, normalForm, rebuilt, tms } from "../../systems/sequents/forms.js";
 import {
   type Cedent,
   type Formula,

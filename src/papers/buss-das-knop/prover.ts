@@ -1,10 +1,10 @@
 /** The cut-free prover of Remark 2.5, and the inductions of Proposition 2.6 and Lemma 5.11. */
 import { InputError } from "../../cdcl-model/errors.js";
+import { memoized } from "../../collections/memoized.js";
 import { checkLanguage, type Definition, type Theorem } from "../../systems/sequents/check.js";
 import {
   belongTo,
   isTrue,
-  memoized,
   negation,
   truthUnder,
   variablesOf,
@@ -157,7 +157,7 @@ export function induction(
   given: readonly Derivation[] = [],
   context: Sequent = on("left"),
 ): (c: Formula) => Derivation {
-  const prove = memoized((c): Derivation => {
+  const prove = memoized((c: Formula): Derivation => {
     const goal = statement(c);
     if (c.kind !== "extension") {
       return byCases(builder, goal, context, [...partsOf(c).map(prove), ...given]);

@@ -2,8 +2,10 @@
  * Theorem 6.4: each formula of an eLNDT proof becomes "its vertex reaches 1". The paper only cites
  * the proofs of its equivalence (25). Ours take each direction by induction on the ranges of `Paths`.
  */
+
+import { memoized } from "../../collections/memoized.js";
 import type { Theorem } from "../../systems/sequents/check.js";
-import { chain, formulasIn, memoized } from "../../systems/sequents/forms.js";
+import { chain, formulasIn } from "../../systems/sequents/forms.js";
 import {
   type Cedent,
   type Formula,

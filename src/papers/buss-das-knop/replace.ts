@@ -3,8 +3,9 @@
  * inference that no longer fits by cuts with lemmas.
  */
 
+import { memoized } from "../../collections/memoized.js";
 import type { CheckedLine, Theorem } from "../../systems/sequents/check.js";
-import { meaningsOf, memoized, rebuilt } from "../../systems/sequents/forms.js";
+import { meaningsOf, rebuilt } from "../../systems/sequents/forms.js";
 import {
   type Formula,
   formulasOf,
@@ -67,7 +68,7 @@ export function replace(builder: Builder, source: Theorem, replacement: Replacem
       : builder.cut(image(f), other, premise);
 
   const tiesOn = (side: Side): ((f: Formula) => Derivation[]) =>
-    memoized((f) =>
+    memoized((f: Formula) =>
       builder
         .needs(opposite(side), f)
         .map(

@@ -1,4 +1,5 @@
 /** Truth, negation, and the ways between decision trees and Boolean formulas (Sections 3 and 4). */
+import { memoized } from "../../collections/memoized.js";
 import type { Definition, Proof } from "./check.js";
 import {
   type Cedent,
@@ -14,15 +15,6 @@ import {
   type Sequent,
 } from "./formula.js";
 import { allows } from "./rules.js";
-
-/** A function that computes its value once for each argument. */
-export function memoized<T, Key = Formula>(compute: (f: Key) => T): (f: Key) => T {
-  const known = new Map<Key, T>();
-  return (f) => {
-    if (!known.has(f)) known.set(f, compute(f));
-    return known.get(f) as T;
-  };
-}
 
 /** What each extension variable stands for. */
 export function meaningsOf(definitions: readonly Definition[]): Map<Formula, Formula> {
@@ -57,7 +49,7 @@ export function truthUnder(
   definitions: readonly Definition[] = [],
 ): (f: Formula) => boolean {
   const defined = meaningsOf(definitions);
-  const holds = memoized((f): boolean => {
+  const holds = memoized((f: Formula): boolean => {
     if (f.kind === "literal") return ones.includes(literal(f.name)) !== f.negative;
     if (f.kind === "extension") return holds(defined.get(f) as Formula);
     if (f.kind === "dec") return holds(holds(f.p) ? f.b : f.a);

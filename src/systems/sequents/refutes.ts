@@ -9,10 +9,11 @@
  */
 import { LimitError } from "../../cdcl-model/errors.js";
 import type { Clause, Formula as Cnf } from "../../cdcl-model/formula.js";
+import { memoized } from "../../collections/memoized.js";
 import { upTo } from "../../collections/ranges.js";
 import type { Line, Theorem } from "./check.js";
 import { NAME } from "./formats/reader.js";
-import { meaningsOf, memoized } from "./forms.js";
+import { meaningsOf } from "./forms.js";
 import { type Formula, type Literal, literal, not } from "./formula.js";
 
 /** For each formula of the end sequent. One that stands for a clause needs its width squared. */
@@ -79,7 +80,7 @@ function evaluator(
 ): () => boolean | string {
   let work = 0;
   return () => {
-    const of = memoized((f): boolean | string => {
+    const of = memoized((f: Formula): boolean | string => {
       if (work++ > MAX_WORK) {
         throw new LimitError(
           "a formula of the end sequent is too large to compare with the clauses",

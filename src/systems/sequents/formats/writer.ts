@@ -1,8 +1,8 @@
 /** Writes sequent proofs: as the text that the reader takes, and for LaTeX's bussproofs. */
 import { LimitError } from "../../../cdcl-model/errors.js";
+import { memoized } from "../../../collections/memoized.js";
 import { ByteWriter, type Output } from "../../../io/byte-writer.js";
 import type { Theorem } from "../check.js";
-import { memoized } from "../forms.js";
 import { type Formula, formulasOf, type Sequent, sizeOf } from "../formula.js";
 import { isStructural, type Rule } from "../rules.js";
 
