@@ -16,6 +16,15 @@ export class IntBuffer {
     this.data[this.length++] = value;
   }
 
+  /** Keeps the list in order from `start` on. It suits lists that are short or nearly in order. */
+  insertInOrder(value: number, start: number): void {
+    this.push(value);
+    const { data } = this;
+    let at = this.length - 1;
+    for (; at > start && data[at - 1] > value; at--) data[at] = data[at - 1];
+    data[at] = value;
+  }
+
   append(values: Int32Array): void {
     const length = this.length + values.length;
     if (length > this.data.length) this.grow(2 * length);

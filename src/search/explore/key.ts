@@ -16,10 +16,10 @@ export function keyOf(run: Run, details: Detail): IntBuffer {
   }
   key.push(0);
   const reasons = key.length;
-  for (const { reason, name } of trail) if (reason !== 0) insertInOrder(name, reasons);
+  for (const { reason, name } of trail) if (reason !== 0) key.insertInOrder(name, reasons);
   key.push(0);
   const clauses = key.length;
-  for (const { taggedName } of learned) insertInOrder(taggedName, clauses);
+  for (const { taggedName } of learned) key.insertInOrder(taggedName, clauses);
   key.push(0);
   if (details & Detail.Ids) append([run.lastId, ...learned.flatMap(({ id, name }) => [id, name])]);
   if (details & Detail.Costs) append([run.scheme, ...Object.values(run.measures)]);
@@ -30,19 +30,10 @@ export function keyOf(run: Run, details: Detail): IntBuffer {
 /** Equal for lists with the same members, which must be distinct. */
 export function keyOfSet(values: Ints): IntBuffer {
   key.clear();
-  for (let i = 0; i < values.length; i++) insertInOrder(values[i], 0);
+  for (let i = 0; i < values.length; i++) key.insertInOrder(values[i], 0);
   return key;
 }
 
 function append(values: readonly number[]): void {
   for (const value of values) key.push(value);
-}
-
-/** Keeps the key in order from `start` on. The lists are short, and nearly in order. */
-function insertInOrder(value: number, start: number): void {
-  key.push(value);
-  const { data } = key;
-  let at = key.length - 1;
-  for (; at > start && data[at - 1] > value; at--) data[at] = data[at - 1];
-  data[at] = value;
 }

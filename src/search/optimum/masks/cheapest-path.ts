@@ -160,13 +160,7 @@ function pack([set, sequence, rest, tag]: Parts, symmetry: Symmetry, key: IntBuf
 
 function pushSorted(key: IntBuffer, masks: readonly Mask[], renaming: Renaming): void {
   const start = key.length;
-  for (const mask of masks) {
-    const image = renamed(renaming, mask);
-    let at = key.length;
-    key.push(image);
-    for (; at > start && key.data[at - 1] > image; at--) key.data[at] = key.data[at - 1];
-    key.data[at] = image;
-  }
+  for (const mask of masks) key.insertInOrder(renamed(renaming, mask), start);
 }
 
 function unpack(key: Int32Array): Parts {
